@@ -194,6 +194,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      assemblyscript:
+        specifier: ^0.28.20
+        version: 0.28.20
       eslint:
         specifier: ^10.16.0
         version: 10.17.0
@@ -441,9 +444,6 @@ importers:
       '@anticlique/testkit':
         specifier: workspace:*
         version: link:../../tooling/testkit
-      assemblyscript:
-        specifier: ^0.28.20
-        version: 0.28.20
 
   packages/formats:
     dependencies:

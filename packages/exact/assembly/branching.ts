@@ -12,7 +12,8 @@ import {
 } from './clauses';
 import { conflicts, MAX_VERTICES, MAX_WORDS, spend, weights, words, work } from './problem';
 import { core, coreSize, refute } from './propagation';
-import { bit, Bits, lowest, Span } from './span';
+import { Span } from '../../../tooling/assembly/span';
+import { bit, Bits, lowest } from './bits';
 
 /** Reasoning stops after this much work in one node, so that a node of a large graph stays short. */
 const REASONING_WORK = 1_000_000;

@@ -1,7 +1,8 @@
 // The colour classes of one node as soft clauses: a set earns a clause's weight if it holds one of its literals.
 // A literal is a vertex or a relaxation. Relaxations come in groups, of which only one member may be true.
 import { MAX_VERTICES, words } from './problem';
-import { bit, Bits, Span } from './span';
+import { Span } from '../../../tooling/assembly/span';
+import { bit, Bits } from './bits';
 
 export const MAX_CLAUSES = 2 * MAX_VERTICES;
 export const MAX_LITERALS = 30_720;

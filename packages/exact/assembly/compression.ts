@@ -1,7 +1,8 @@
 // Copies a part of a problem in its present order, which takes a few word operations a row where a sort takes one a bit.
 // The method is the parallel-suffix "compress" of Warren's Hacker's Delight.
 import { conflicts, spend, weights, words } from './problem';
-import { Bits, lowest, Span } from './span';
+import { Span } from '../../../tooling/assembly/span';
+import { Bits, lowest } from './bits';
 
 const STAGES = 6;
 /** Stage → the bits of a word that then move right, by 1, 2, 4 and so on. */

@@ -1,5 +1,6 @@
 import { conflicts, MAX_VERTICES, MAX_WORDS, spend, weights, words, wordsFor } from './problem';
-import { bit, Bits, lowest, Span } from './span';
+import { Span } from '../../../tooling/assembly/span';
+import { bit, Bits, lowest } from './bits';
 
 /** A key holds a vertex in its low bits and the load of its conflicts above, so the largest key names the next vertex. */
 const VERTEX_BITS = 12;

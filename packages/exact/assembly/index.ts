@@ -18,7 +18,8 @@ import {
   wordsFor,
   work,
 } from './problem';
-import { bit, Bits, Span } from './span';
+import { Span } from '../../../tooling/assembly/span';
+import { bit, Bits } from './bits';
 
 export { takeWork };
 

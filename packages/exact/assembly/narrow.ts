@@ -1,7 +1,8 @@
 // The choice of branches for equal weights, two words of vertices and few colours, which is where the searches of
 // dense clique problems spend their time. A colour class is a pair of words, and propagation scans the classes.
 import { conflicts, spend } from './problem';
-import { bit, Bits, Span } from './span';
+import { Span } from '../../../tooling/assembly/span';
+import { bit, Bits } from './bits';
 
 export const MAX_COLORS = 24;
 

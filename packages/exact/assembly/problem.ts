@@ -1,4 +1,5 @@
-import { bit, Bits, Span } from './span';
+import { Span } from '../../../tooling/assembly/span';
+import { bit, Bits } from './bits';
 
 export const MAX_VERTICES = 4096;
 export const MAX_WORDS = MAX_VERTICES / 64;

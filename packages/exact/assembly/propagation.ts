@@ -16,7 +16,8 @@ import {
   used,
 } from './clauses';
 import { conflicts, spend, words } from './problem';
-import { bit, Bits, lowest, Span } from './span';
+import { Span } from '../../../tooling/assembly/span';
+import { bit, Bits, lowest } from './bits';
 
 const NONE = -1;
 

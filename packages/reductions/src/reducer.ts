@@ -3,10 +3,9 @@ import type { FlowAlgorithm } from '@anticlique/maxflow';
 import { Kernel, liftUnchecked } from './kernel.js';
 import { Lifting, runSteps } from './lifting.js';
 import type { Rule, RuleStats } from './rule.js';
-import { degreeOne } from './rules/degree-one.js';
-import { neighborhoodRemoval } from './rules/neighborhood-removal.js';
 import { Scheduler } from './scheduler.js';
-import { trim } from './trim.js';
+import { trim } from './sweep/trim.js';
+import { withoutNegatives } from './weights.js';
 
 export interface ReducerOptions {
   /** Whether to measure each rule's time. Default: false. */
@@ -54,13 +53,11 @@ export class Reducer {
     { timed = false, renumber = false, flowAlgorithm }: ReducerOptions = {},
   ) {
     this.flowAlgorithm = flowAlgorithm;
-    const hasUseless = checkWeights(input.weights);
-    // Negative weights could be large enough to spoil the running sums.
-    const usable = hasUseless ? input.withWeights(input.weights.map((weight) => Math.max(weight, 0))) : input;
-    if (renumber && rules.includes(neighborhoodRemoval) && rules.includes(degreeOne)) this.trimmed = trim(usable);
+    const usable = withoutNegatives(input);
+    if (renumber) this.trimmed = trim(usable, rules);
     this.offset = this.trimmed?.kernel.offset ?? 0;
     const graph = (this.graph = new MutableGraph(this.trimmed?.kernel.graph ?? usable));
-    if (hasUseless) for (let v = 0; v < graph.size; v++) if (graph.weights[v] === 0) graph.removeVertex(v);
+    if (usable !== input) for (let v = 0; v < graph.size; v++) if (graph.weights[v] === 0) graph.removeVertex(v);
     graph.clearChanged();
     this.scheduler = new Scheduler(this, rules, timed);
     this.scheduler.queue.addAll();
@@ -168,17 +165,4 @@ export class Reducer {
     if (tool === undefined) this.tools.set(Tool, (tool = new Tool(this)));
     return tool;
   }
-}
-
-/** Says whether some weight is not positive. */
-function checkWeights(weights: Float64Array): boolean {
-  let total = 0;
-  let hasUseless = false;
-  for (let v = 0; v < weights.length; v++) {
-    if (weights[v] <= 0) hasUseless = true;
-    else if (Number.isInteger(weights[v])) total += weights[v];
-    else throw new RangeError(`Vertex ${v} has weight ${weights[v]}, but reductions need integers`);
-  }
-  if (total > Number.MAX_SAFE_INTEGER) throw new RangeError('The weights must total under 2^53');
-  return hasUseless;
 }

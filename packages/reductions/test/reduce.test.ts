@@ -1,8 +1,8 @@
 import { Budget, graphFromEdges, weightOf } from '@anticlique/graph';
-import { bruteForce, graphs, highsOptimum, isIndependent, isMaximal, randomGraph } from '@anticlique/testkit';
+import { bruteForce, graphs, highsOptimum, isIndependent, randomGraph } from '@anticlique/testkit';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { peel, Peeler, presetRules, reduce, Reducer, resolveRules } from '../src/index.js';
+import { presetRules, reduce, Reducer, resolveRules } from '../src/index.js';
 import { checkKernel } from './checks.js';
 
 const presets = fc.constantFrom('fast', 'full', 'strong');
@@ -96,31 +96,4 @@ it('switches rules off by name, and names an unknown one', () => {
   const graph = graphFromEdges(3, [[0, 1]], [1, 2, 3]);
   expect(reduce(graph, { without: ['triangle'] }).stats).not.toHaveProperty('triangle');
   expect(() => reduce(graph, { rules: ['square'] })).toThrow(/Unknown rule "square"/);
-});
-
-it('thins a large dense graph, and lifts back to its ids', () => {
-  const graph = randomGraph(1500, 0.5, 100, 1);
-  const peeler = new Peeler(graph);
-  expect(peeler.guesses).toBeGreaterThan(1000);
-  peeler.run();
-  expect(isIndependent(graph, peeler.best()) && isMaximal(graph, peeler.best())).toBe(true);
-  expect(weightOf(graph, peeler.best())).toBeGreaterThanOrEqual(peeler.reducer.offset);
-});
-
-describe.each(['degree', 'weight', 'hybrid'])('peeling by %s', (policy) => {
-  it('gives a maximal set, which is optimal if it never guessed', () => {
-    let guessed = 0;
-    fc.assert(
-      fc.property(graphs({ maxVertices: 26 }), fc.nat(2000), (graph, work) => {
-        const early = peel(graph, { policy, budget: new Budget({ work }) });
-        const peeler = new Peeler(graph, { policy });
-        expect(peeler.run()).toBe(true);
-        for (const set of [early, peeler.best()]) expect(isIndependent(graph, set) && isMaximal(graph, set)).toBe(true);
-        if (peeler.guesses > 0) guessed++;
-        else expect(weightOf(graph, peeler.best())).toBe(bruteForce(graph));
-      }),
-      { numRuns: 300 },
-    );
-    expect(guessed).toBeGreaterThan(10);
-  });
 });

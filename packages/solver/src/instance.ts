@@ -59,6 +59,14 @@ export class Instance {
     }
   }
 
+  /** Of `graph`. */
+  get totalWeight(): number {
+    const { n, weights } = this.graph;
+    let total = 0;
+    for (let v = 0; v < n; v++) total += weights[v];
+    return total;
+  }
+
   /** From a solution of the user's problem to a set of the engines. */
   toEngine(solution: Uint8Array): Uint8Array {
     if (!this.vertices && this.sign > 0) return solution;

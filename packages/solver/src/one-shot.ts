@@ -1,8 +1,11 @@
 import { CliqueCoverBound } from '@anticlique/exact';
 import type { Graph } from '@anticlique/graph';
 import { greedy } from '@anticlique/local-search';
-import { Peeler, type PeelPolicy } from '@anticlique/reductions';
+import { type PeelPolicy, startPeeling } from '@anticlique/reductions';
 import type { Run } from './run.js';
+
+/** A greedy clique cover rarely comes closer than this, so it is skipped where peeling's own bound does. */
+const LOOSE_GAP = 0.1;
 
 export async function runGreedy(graph: Graph, run: Run): Promise<Uint8Array> {
   const set = greedy(graph);
@@ -11,21 +14,16 @@ export async function runGreedy(graph: Graph, run: Run): Promise<Uint8Array> {
 }
 
 export async function runPeeling(graph: Graph, policy: PeelPolicy, run: Run): Promise<Uint8Array> {
-  const peeler = new Peeler(graph, { policy });
-  const { reducer } = peeler;
-  // Until the first guess the reductions are exact, so a bound on what they leave holds for the whole graph.
-  if (peeler.guesses > 0) {
-    run.report(0, await firstCover(graph, run));
-  } else if (await run.inSlices((slice) => reducer.run(slice))) {
-    run.stats.kernel = { n: reducer.graph.n, m: reducer.graph.m };
-    run.report(reducer.offset, reducer.offset + (await firstCover(reducer.graph.snapshot().graph, run)));
-  }
-  await run.inSlices((slice) => {
-    const finished = peeler.run(slice);
-    run.report(reducer.offset, Infinity);
-    return finished;
+  const peeling = startPeeling(graph, { policy });
+  if (await run.inSlices((slice) => peeling.reduce(slice))) run.stats.kernel = peeling.left;
+  const finished = await run.inSlices((slice) => {
+    run.report(peeling.offset, Infinity);
+    return peeling.run(slice);
   });
-  return peeler.best();
+  const { offset, droppedWeight } = peeling;
+  if (finished) run.report(offset, offset + droppedWeight);
+  if (droppedWeight > LOOSE_GAP * offset) run.report(offset, await firstCover(graph, run));
+  return peeling.best();
 }
 
 /** The greedy clique cover, without the tightening that would cost more than these algorithms do. */

@@ -26,7 +26,7 @@ export async function solve(graph: Graph, options: SolveOptions = {}): Promise<S
   if (onProgress) {
     run.onFigures = (weight, bound) => onProgress({ seconds: run.budget.elapsed, ...instance.figures(weight, bound) });
   }
-  run.report(startWeight, weightOf(instance.graph, new Uint8Array(instance.graph.n).fill(1)));
+  run.report(startWeight, instance.totalWeight);
 
   const found = await (problem === 'clique' ? findClique : findIndependentSet)(instance.graph, run, start);
   const solution = instance.toSolution(start && startWeight > weightOf(instance.graph, found) ? start : found);

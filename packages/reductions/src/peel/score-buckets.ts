@@ -24,8 +24,13 @@ function bucketOf(score: number): number {
 export class ScoreBuckets {
   private readonly buckets = new Array<IntList | undefined>(2 * MIDDLE + 1).fill(undefined);
   /** Vertex → its bucket, or 0. Entries in other buckets are stale. */
-  private bucketOfVertex = new Int32Array(0);
+  private bucketOfVertex: Int32Array;
   private highest = 0;
+
+  /** Grows for vertices from `n` on. */
+  constructor(n: number) {
+    this.bucketOfVertex = new Int32Array(n);
+  }
 
   /** Inserts a vertex, or moves it up. It never moves down. */
   raise(v: number, score: number): void {

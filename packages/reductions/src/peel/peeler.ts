@@ -1,19 +1,17 @@
-import { Budget, type Graph, IntList, makeMaximal, roughlyDescending } from '@anticlique/graph';
-import { Reducer } from './reducer.js';
+import { Budget, type Graph, type MutableGraph } from '@anticlique/graph';
+import { Reducer } from '../reducer.js';
+import type { Rule } from '../rule.js';
+import { basicSingleEdge } from '../rules/basic-single-edge.js';
+import { degreeOne } from '../rules/degree-one.js';
+import { extendedSingleEdge } from '../rules/extended-single-edge.js';
+import { neighborhoodRemoval } from '../rules/neighborhood-removal.js';
+import { triangle } from '../rules/triangle.js';
+import { degreeTwoFold, vShapeLightest, vShapeMiddle } from '../rules/v-shape.js';
+import { fillUp } from './fill-up.js';
+import { checkPolicy, type PeelPolicy } from './policy.js';
 import { ScoreBuckets } from './score-buckets.js';
-import type { Rule } from './rule.js';
-import { basicSingleEdge } from './rules/basic-single-edge.js';
-import { degreeOne } from './rules/degree-one.js';
-import { extendedSingleEdge } from './rules/extended-single-edge.js';
-import { neighborhoodRemoval } from './rules/neighborhood-removal.js';
-import { type Scored, thin } from './thin.js';
-import { triangle } from './rules/triangle.js';
-import { degreeTwoFold, vShapeLightest, vShapeMiddle } from './rules/v-shape.js';
 
-/** Which vertex goes when no rule applies: the one of largest degree, least weight, or largest w(N(v)) - w(v). */
-export type PeelPolicy = 'degree' | 'weight' | 'hybrid';
-
-const SCORES: Record<PeelPolicy, (graph: Scored, v: number) => number> = {
+const SCORES: Record<PeelPolicy, (graph: MutableGraph, v: number) => number> = {
   degree: (graph, v) => graph.degree[v],
   weight: (graph, v) => -graph.weights[v],
   hybrid: (graph, v) => graph.neighborWeight[v] - graph.weights[v],
@@ -40,37 +38,31 @@ export interface PeelerOptions {
   firstDroppable?: number;
 }
 
-/** Reduce-and-peel (Gu et al.), in slices: apply the rules, drop the least promising vertex, and repeat. */
+/** Reduce-and-peel on a `Reducer`, for callers that restrict its rules or make the guesses. `startPeeling` is faster. */
 export class Peeler {
   /** Exact while `guesses` is 0, so `reducer.run()` then gives a true kernel. */
   readonly reducer: Reducer;
   /** How many vertices were dropped on a guess. With none, a finished run is optimal. */
   guesses = 0;
-  private readonly score: (graph: Scored, v: number) => number;
+  /** What they weighed when they went, which is the most that the guesses can have cost. */
+  droppedWeight = 0;
+  private readonly score: (graph: MutableGraph, v: number) => number;
   /** Holds each live vertex under at least its score. Falling scores are corrected only at the top. */
   private buckets?: ScoreBuckets;
   private freeWork = FREE_WORK;
   private credit: number;
-  /** Vertex of the reducer's input → vertex of this one's, where the constructor made the first guesses. */
-  private readonly survivors?: Int32Array;
   private readonly firstDroppable: number;
 
   constructor(
     private readonly input: Graph,
     options: PeelerOptions = {},
   ) {
-    const { policy = 'hybrid', createReducer = (input, rules) => new Reducer(input, rules, { renumber: true }) } =
-      options;
-    if (!Object.hasOwn(SCORES, policy)) throw new RangeError(`Unknown peeling policy "${policy}"`);
-    this.score = SCORES[policy];
+    const { createReducer = (input, rules) => new Reducer(input, rules, { renumber: true }) } = options;
+    this.score = SCORES[checkPolicy(options.policy)];
     this.firstDroppable = options.firstDroppable ?? 0;
     const rescore: Rule = { name: 'rescore', reach: 'constant', apply: (_, v) => this.rescore(v) };
     const singleEdge = [basicSingleEdge, extendedSingleEdge].map((rule) => this.throttled(rule));
-    const thinned = options.createReducer ? undefined : thin(input, this.score);
-    const graph = thinned?.graph ?? input;
-    this.survivors = thinned?.vertices;
-    this.guesses = input.n - graph.n;
-    this.reducer = createReducer(graph, [...LOW_DEGREE_RULES, ...singleEdge, rescore]);
+    this.reducer = createReducer(input, [...LOW_DEGREE_RULES, ...singleEdge, rescore]);
     this.credit = GUESS_CREDIT * this.reducer.graph.n;
   }
 
@@ -99,6 +91,7 @@ export class Peeler {
     const { start, degree, targets, weights, neighborWeight } = graph;
     const v = this.worstVertex();
     this.guesses++;
+    this.droppedWeight += weights[v];
     this.credit += GUESS_CREDIT;
     reducer.work += 40 + 4 * degree[v];
     reducer.exclude(v);
@@ -113,29 +106,8 @@ export class Peeler {
 
   /** A maximal independent set of the input, at any time. Dropped vertices that are still free come back. */
   best(): Uint8Array {
-    const { input, survivors } = this;
-    const { offsets, targets, weights } = input;
-    const lifted = this.reducer.lift();
-    const set = survivors ? new Uint8Array(input.n) : lifted;
-    if (survivors) for (let v = 0; v < survivors.length; v++) set[survivors[v]] = lifted[v];
-    const blocked = set.slice();
-    for (let v = 0; v < input.n; v++) {
-      if (set[v]) for (let arc = offsets[v]; arc < offsets[v + 1]; arc++) blocked[targets[arc]] = 1;
-    }
-    const free = new IntList();
-    for (let v = 0; v < input.n; v++) if (!blocked[v]) free.push(v);
-    // After an early stop most vertices are free, and what each one blocks matters as much as its weight.
-    const stoppedEarly = this.reducer.graph.n > 0;
-    const worth = new Float64Array(free.length);
-    for (let i = 0; i < free.length; i++) {
-      const v = free.items[i];
-      worth[i] = Math.max(weights[v], 0) / (stoppedEarly ? 1 + input.degree(v) : 1);
-    }
-    makeMaximal(
-      input,
-      set,
-      roughlyDescending(worth).map((i) => free.items[i]),
-    );
+    const set = this.reducer.lift();
+    fillUp(this.input, set, this.reducer.graph.n > 0);
     return set;
   }
 
@@ -143,7 +115,7 @@ export class Peeler {
     const { reducer, score } = this;
     const { graph } = reducer;
     if (!this.buckets) {
-      this.buckets = new ScoreBuckets();
+      this.buckets = new ScoreBuckets(graph.size);
       for (let v = 0; v < graph.size; v++) if (graph.alive[v]) this.rescore(v);
     }
     const { buckets } = this;
@@ -179,11 +151,4 @@ export class Peeler {
       },
     };
   }
-}
-
-/** A maximal independent set by reduce-and-peel, for integer weights. */
-export function peel(graph: Graph, options: { policy?: PeelPolicy; budget?: Budget } = {}): Uint8Array {
-  const peeler = new Peeler(graph, options);
-  peeler.run(options.budget);
-  return peeler.best();
 }

@@ -1,0 +1,72 @@
+import { Budget, graphFromEdges, Random, weightOf } from '@anticlique/graph';
+import { graphs, highsOptimum, isIndependent, isMaximal } from '@anticlique/testkit';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { presetRules, Reducer, resolveRules } from '../src/index.js';
+import { Sweep, SWEPT_RULES } from '../src/sweep/sweep.js';
+import { checkKernel } from './checks.js';
+
+/** A sparse graph whose first vertices are hubs, with degrees around the longest list that the sweep follows. */
+function withHubs(n, maxWeight, seed) {
+  const random = new Random(seed);
+  const edges = Array.from({ length: n }, () => [random.int(n), random.int(n)]);
+  for (let hub = 0; hub < 4; hub++) for (let i = 0; i < 60 + 30 * hub; i++) edges.push([hub, random.int(n)]);
+  const weights = Array.from({ length: n }, (_, v) => 1 + random.int(v < 4 ? 30 * maxWeight : maxWeight));
+  return graphFromEdges(n, edges, weights);
+}
+
+it.each([2, 3, 4, 5])('keeps the optimum with its first %d rules, which all fire while no other does', (rules) => {
+  const applied = SWEPT_RULES.map(() => 0);
+  fc.assert(
+    fc.property(graphs({ maxVertices: 24 }), fc.nat(1), (shape, lowered) => {
+      const graph = shape.withWeights(shape.weights.map((weight) => weight - lowered));
+      const sweep = Sweep.start(graph, { rules });
+      sweep.sweep(new Budget());
+      checkKernel(graph, sweep.kernel());
+      SWEPT_RULES.forEach((_, rule) => (applied[rule] += sweep.stats(rule).applied));
+    }),
+    { numRuns: 700 },
+  );
+  expect(applied.map((count) => count > 0)).toEqual(SWEPT_RULES.map((_, rule) => rule < rules));
+});
+
+it('keeps the optimum with the single-edge rules, which remove more', () => {
+  let removed = 0;
+  fc.assert(
+    fc.property(graphs({ maxVertices: 24 }), (graph) => {
+      const sweep = Sweep.start(graph);
+      sweep.sweep(new Budget());
+      removed += sweep.left.n;
+      sweep.reduce();
+      removed -= sweep.left.n;
+      checkKernel(graph, sweep.kernel());
+    }),
+    { numRuns: 1500 },
+  );
+  expect(removed).toBeGreaterThan(100);
+});
+
+it.each([1, 100, 2 ** 40])('agrees with HiGHS around hubs, with weights up to %d', async (scale) => {
+  for (let seed = 0; seed < 4; seed++) {
+    const small = withHubs(600, Math.min(scale, 100), seed);
+    const factor = scale > 100 ? scale / 128 : 1;
+    const graph = small.withWeights(small.weights.map((weight) => weight * factor));
+    const optimum = factor * (await highsOptimum(small));
+    const reducer = new Reducer(graph, resolveRules(presetRules('full', graph)), { renumber: true });
+    expect(reducer.graph.n).toBeLessThan(graph.n / 2);
+    reducer.run();
+    const lifted = reducer.lift();
+    expect([reducer.graph.n, weightOf(graph, lifted), isIndependent(graph, lifted)]).toEqual([0, optimum, true]);
+
+    const sweep = Sweep.start(graph);
+    sweep.run();
+    expect(isIndependent(graph, sweep.best()) && isMaximal(graph, sweep.best())).toBe(true);
+    expect(weightOf(graph, sweep.best())).toBeGreaterThanOrEqual(sweep.offset);
+    expect(sweep.offset + sweep.droppedWeight).toBeGreaterThanOrEqual(optimum);
+  }
+});
+
+it('declines a graph that is too large for its memory', () => {
+  const graph = graphFromEdges(2, [[0, 1]]);
+  expect(Sweep.start({ ...graph, m: 2 ** 29 })).toBeUndefined();
+});
