@@ -15,6 +15,8 @@ export default defineConfig({
   format: 'esm',
   target: 'node20',
   clean: true,
+  // Every thread parses and keeps the source. Names stay, for stack traces.
+  minifyWhitespace: true,
   removeNodeProtocol: false,
   noExternal: [/^@anticlique\//, 'commander'],
   // It is optional, and finds its native part beside itself.

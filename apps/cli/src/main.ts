@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { UsageError } from './errors.js';
+import { keepYoungGenerationSmall } from './memory.js';
 
 const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
   solve: async () => (await import('./commands/solve.js')).addSolveCommand,
@@ -19,6 +20,9 @@ const program = new Command('anticlique')
   .description('Independent set, vertex cover, clique, max-flow and max-cut, with proven bounds.')
   .showHelpAfterError('(add --help for usage)')
   .exitOverride();
+
+// Loading the command would already make it grow.
+if (process.argv[2] === 'solve') keepYoungGenerationSmall();
 
 // Compiling every command would delay each run, so a known one is loaded alone.
 const requested = Object.hasOwn(COMMANDS, process.argv[2]) ? [COMMANDS[process.argv[2]]] : Object.values(COMMANDS);

@@ -19,7 +19,9 @@ const LANE_BRANCHINGS: readonly Branching[] = ['max-degree', 'nested-dissection'
 const LEAST_SHARE = 0.03;
 /** From this density on, reductions cannot pay for themselves at every node. */
 const DENSE = 0.15;
-/** On a huge component, the methods that copy it wait until the others have had this much work an edge. */
+/** Beyond the bit matrix's size and this many edges, a tree visits a few nodes a second. */
+const REACHABLE_EDGES = 50_000;
+/** On a component too large for them, the methods that copy it wait until the others have had this much work an edge. */
 const SETUP_DELAY = 1000;
 
 /** The clique-cover bound as a search that finds no sets. */
@@ -45,13 +47,14 @@ export class ComponentPortfolio extends Race {
   constructor(graph: Graph, team: Team, rank: number, { branch = true }: { branch?: boolean } = {}) {
     super(graph);
     const { seed, lane } = team;
-    const isAffordable = () => graph.n <= HUGE || this.spent > SETUP_DELAY * graph.m;
+    const isOverdue = () => this.spent > SETUP_DELAY * graph.m;
     const primer = new Primer(graph, seed);
     const cover = new CoverSearch(graph);
     const tight = (this.tight = new TightCoverSearch(graph, { seed, lane, lanes: lane + 1 }));
     this.enter(primer, () => primer.share * (tight.promising ? 0.2 : 1));
-    this.enter(tight, () => (tight.promising && isAffordable() ? 2 : 0));
-    if (graph.n <= MAX_KERNEL_VERTICES) {
+    this.enter(tight, () => (tight.promising && (graph.n <= HUGE || isOverdue()) ? 2 : 0));
+    const fitsKernel = graph.n <= MAX_KERNEL_VERTICES;
+    if (fitsKernel) {
       const bitset = new BitsetSearch(graph, team.queue(rank, graph.n));
       this.trees.push(bitset);
       this.enter(bitset, () => (bitset.waiting ? LEAST_SHARE : this.shareOf(bitset)));
@@ -64,9 +67,10 @@ export class ComponentPortfolio extends Race {
       seed,
       leafSize: LEAF_SIZE,
     });
-    const isDense = graph.n <= MAX_KERNEL_VERTICES && 2 * graph.m > DENSE * graph.n ** 2;
-    if (!isDense) this.trees.push(tree);
-    this.enter(tree, () => (isDense || !isAffordable() ? 0 : this.shareOf(tree)));
+    const isDense = fitsKernel && 2 * graph.m > DENSE * graph.n ** 2;
+    const isInReach = fitsKernel || graph.m <= REACHABLE_EDGES;
+    if (!isDense && isInReach) this.trees.push(tree);
+    this.enter(tree, () => (isDense || (!isInReach && !isOverdue()) ? 0 : this.shareOf(tree)));
     this.enter(cover, () => (!cover.promising ? 0 : this.promising ? LEAST_SHARE : 1));
   }
 

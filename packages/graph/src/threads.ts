@@ -39,7 +39,7 @@ export async function startThread<Sent, Received>(script: WorkerScript): Promise
     const worker = new threads.Worker(new URL(script.file, script.beside), {
       // The parent's flags may not suit a file: --input-type, for one.
       execArgv: [],
-      resourceLimits: { maxYoungGenerationSizeMb: 4 },
+      resourceLimits: { maxYoungGenerationSizeMb: 3 },
     });
     return {
       post: (message) => worker.postMessage(message),

@@ -100,7 +100,6 @@ const WEIGHTED_FULL = [
   'unconfined',
   'neighbor-removal',
   'cut-vertex',
-  'cwis-if-small',
 ];
 const UNWEIGHTED_FAST = [...START, 'domination', 'degree-three-twin', 'funnel', 'desk'];
 const UNWEIGHTED_FULL = [
@@ -111,11 +110,15 @@ const UNWEIGHTED_FULL = [
   'original-struction',
 ];
 
+// With weights, blow-up takes what a flow would in less time, so in `full` the flow waits until that has stalled.
 const PRESETS: Record<Preset, { weighted: string[]; unweighted: string[] }> = {
   fast: { weighted: WEIGHTED_FAST, unweighted: UNWEIGHTED_FAST },
-  full: { weighted: [...WEIGHTED_FULL, 'blow-up-fast'], unweighted: [...UNWEIGHTED_FULL, 'unweighted-blow-up-fast'] },
+  full: {
+    weighted: [...WEIGHTED_FULL, 'blow-up-fast', 'cwis-if-small'],
+    unweighted: [...UNWEIGHTED_FULL, 'unweighted-blow-up-fast'],
+  },
   strong: {
-    weighted: [...WEIGHTED_FULL, 'cwis', 'blow-up-strong'],
+    weighted: [...WEIGHTED_FULL, 'cwis-if-small', 'cwis', 'blow-up-strong'],
     unweighted: [...UNWEIGHTED_FULL, 'cwis', 'unweighted-blow-up-strong'],
   },
 };

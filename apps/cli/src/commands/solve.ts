@@ -9,6 +9,7 @@ import { favourQuickCompiles } from '../compiler-flags.js';
 import { addInputOptions, type InputFlags, loadGraph, warn } from '../input.js';
 import { addKamisFlags } from '../kamis-flags.js';
 import { describeGap, describeProgress, longRun, type Progress } from '../long-run.js';
+import { arrayCollector } from '../memory.js';
 import { addOutputOptions, checkOutputs, type OutputFlags, saveFile, saveSolution, solutionPath } from '../output.js';
 import { loadSolution, solutionFormatOption } from '../solution-input.js';
 import { describeSize, ENDINGS, printResult } from '../summary.js';
@@ -99,8 +100,10 @@ async function run(path: string, flags: SolveFlags, command: Command): Promise<v
   const readSeconds = (performance.now() - started) / 1000;
 
   const trace = new Trace();
+  const collectArrays = arrayCollector();
   const result = await longRun((hooks) => {
     const onProgress = (progress: Progress): void => {
+      collectArrays();
       if (!flags.console_log) hooks.onProgress(progress);
       if (trace.add(progress) && flags.console_log) console.error(describeProgress(progress));
     };

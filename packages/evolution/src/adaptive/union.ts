@@ -43,7 +43,7 @@ export class Union implements Tactic {
     const set = shop.best.slice();
     const disputed = this.disputed();
     const graph = shop.extractor.induced(disputed);
-    const rules = presetRules('full', graph).filter((name) => !name.includes('blow-up'));
+    const rules = presetRules('full', graph).filter((name) => !/blow-up|cwis-if-small/.test(name));
     const reducer = new Reducer(graph, resolveRules(rules));
     yield set.length + 20 * passWork(graph);
     this.cost = REDUCTION_EFFORT * passWork(graph);

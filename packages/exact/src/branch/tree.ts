@@ -136,7 +136,9 @@ export class Tree {
       return succeeded;
     };
     if (hasEqualWeights(graph) && attempt(cycles, () => graph.weights[0] * cycleCoverBound(graph, budget))) return true;
-    return attempt(lp, () => lpBound(graph, { budget }));
+    // The edge LP allows half of every vertex, so it can only help where the cliques are hardly better than edges.
+    const half = Math.floor(graph.weights.reduce((sum, weight) => sum + weight) / 2);
+    return this.reducer.offset + half < this.nodeBound && attempt(lp, () => lpBound(graph, { budget }));
   }
 
   /** Puts an optimum of each component but the largest into the set. False if the node turns out not to beat the floor. */

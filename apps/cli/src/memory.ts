@@ -1,0 +1,36 @@
+import { getHeapStatistics, setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+
+/** A collection is due once the arrays have grown by this many bytes, and by this share. */
+const MIN_GROWTH = 4e6;
+const MIN_GROWTH_SHARE = 0.25;
+/** Shorter runs end before they gain from one. */
+const FIRST_MILLISECONDS = 1000;
+/** The next collection waits this many times as long as the last one took. */
+const SPACING = 50;
+
+/** Searches make few objects, so the 32 MB to which V8 would grow their young generation would only lie idle. */
+export function keepYoungGenerationSmall(): void {
+  if (process.versions.node.startsWith('20.')) setFlagsFromString('--semi-space-growth-factor=1');
+}
+
+/**
+ * V8 lets 64 MB of dropped typed arrays pile up before it looks for them, which is more than a search on a small graph
+ * needs in all. The returned function, called now and then, has them freed sooner.
+ */
+export function arrayCollector(): () => void {
+  let collect: (() => void) | undefined;
+  let least = 0;
+  let dueAt = performance.now() + FIRST_MILLISECONDS;
+  return () => {
+    const started = performance.now();
+    if (started < dueAt) return;
+    const bytes = getHeapStatistics().external_memory;
+    least = Math.min(least, bytes);
+    if (bytes < MIN_GROWTH + (1 + MIN_GROWTH_SHARE) * least) return;
+    if (!collect) setFlagsFromString('--expose-gc');
+    (collect ??= runInNewContext('gc') as () => void)();
+    least = Infinity;
+    dueAt = started + SPACING * (performance.now() - started);
+  };
+}
