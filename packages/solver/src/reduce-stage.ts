@@ -1,5 +1,5 @@
 import type { Budget, Graph } from '@anticlique/graph';
-import { type Kernel, type Preset, presetRules, Reducer, resolveRules } from '@anticlique/reductions';
+import { type Kernel, type Preset, presetRules, Reducer, resolveRules, type RuleStats } from '@anticlique/reductions';
 import type { Run } from './run.js';
 
 /** Shares of the budget: what reductions get before they have paid, the most they can save up, and the most in all. */
@@ -17,6 +17,10 @@ const TRIAL_WORK = 1.5e7;
 const NOMINAL_WORK = 1e10;
 /** Searches are much better on equal weights, so a weighted kernel must be at most this share of an unweighted one. */
 const WEIGHTED_SHARE = 0.5;
+/** A kernel is bloated if it is too large for a proof, and has these shares of the graph's vertices and edges. */
+const PROVABLE_VERTICES = 5000;
+const BLOATED_VERTICES = 0.85;
+const BLOATED_EDGES = 1.4;
 /** From this mean degree on, rules remove little in their first moments. */
 const DENSE_DEGREE = 16;
 /** What building the reducer and then its kernel costs, and the share of the budget that this may take. */
@@ -31,46 +35,62 @@ export function hasTimeToReduce({ n, m }: Graph, run: Run): boolean {
   return 2 * m < DENSE_DEGREE * n || SET_UP_WORK_PER_EDGE * m <= MOST_SET_UP * affordable;
 }
 
+/** One run of rules, which may yet be dropped for another. */
+interface Attempt {
+  kernel: Kernel;
+  stats: Record<string, RuleStats>;
+}
+
 /** With `keepEqual`, a graph of equal weights gets a kernel of equal weights. */
 export async function reduceWhilePaying(graph: Graph, preset: Preset, run: Run, keepEqual: boolean): Promise<Kernel> {
   const rules = presetRules(preset, graph);
-  const kernel = await runRules(graph, rules, run);
   const weighted = presetRules(preset, graph, { keepEqual: false });
+  const first = await runRules(graph, rules, run, { isFirst: true });
+  const { kernel } = first;
+  if (keepEqual || kernel.graph.n === 0 || weighted.join() === rules.join()) return adopt(run, first);
+
   // Weighted structions finish many road-like graphs on which the unweighted rules stall.
-  if (keepEqual || kernel.graph.n === 0 || weighted.join() === rules.join()) return kernel;
-  const second = await runRules(kernel.graph, weighted, run, kernel);
-  return isWorthItsWeights(second.graph.n, kernel) ? kernel.followedBy(second) : kernel;
+  const second = await runRules(kernel.graph, weighted, run, { banked: kernel.offset });
+  if (second.kernel.graph.n <= WEIGHTED_SHARE * kernel.graph.n) return adopt(run, first).followedBy(adopt(run, second));
+  if (!isBloated(kernel.graph, graph) || run.budget.exhausted) return adopt(run, first);
+  return adopt(run, await runRules(graph, presetRules('fast', graph), run, {}));
+}
+
+/** Structions can trade few vertices for many edges. That helps a proof, but slows the search where none will come. */
+function isBloated(kernel: Graph, graph: Graph): boolean {
+  return kernel.n > Math.max(PROVABLE_VERTICES, BLOATED_VERTICES * graph.n) && kernel.m > BLOATED_EDGES * graph.m;
+}
+
+function adopt(run: Run, { kernel, stats }: Attempt): Kernel {
+  for (const [name, { applied, removed }] of Object.entries(stats)) {
+    run.stats.rules[name].applied += applied;
+    run.stats.rules[name].removed += removed;
+  }
+  return kernel;
 }
 
 /** Reduces while that pays, which is while the graph shrinks about as fast as the budget does. */
-async function runRules(graph: Graph, rules: string[], run: Run, earlier?: Kernel): Promise<Kernel> {
+async function runRules(graph: Graph, rules: string[], run: Run, { isFirst = false, banked = 0 }): Promise<Attempt> {
   const reducer = new Reducer(graph, resolveRules(rules), { timed: true, renumber: true });
   const trialEnd = run.budget.spent + TRIAL_WORK;
   const most = 2 * graph.m < DENSE_DEGREE * graph.n ? MOST_IN_ALL : MOST_IF_DENSE;
   let lastN = graph.n;
-  let allowed = usedShare(run.budget) + (earlier ? SECOND_CREDIT : FIRST_CREDIT);
+  let allowed = usedShare(run.budget) + (isFirst ? FIRST_CREDIT : SECOND_CREDIT);
   await run.inSlices((slice) => {
     const finished = reducer.run(slice);
     const { n, totalWeight } = reducer.graph;
-    // A second kernel may yet be dropped, and its offset with it, so only its bound counts.
-    run.report((earlier ?? reducer).offset, (earlier?.offset ?? 0) + reducer.offset + totalWeight);
+    // A later kernel may yet be dropped, and its offset with it, so only its bound counts.
+    run.report(isFirst ? reducer.offset : 0, banked + reducer.offset + totalWeight);
     const used = usedShare(run.budget);
     allowed = Math.min(allowed + REWARD * Math.log(lastN / n), used + MOST_CREDIT, most);
     lastN = n;
     return finished || (used > allowed && (run.budget.spent > trialEnd || used > 2 * MOST_CREDIT));
   });
-  for (const [name, { applied, removed, seconds }] of Object.entries(reducer.stats())) {
-    const sum = (run.stats.rules[name] ??= { applied: 0, removed: 0, seconds: 0 });
-    sum.seconds += seconds;
-    if (earlier && !isWorthItsWeights(reducer.graph.n, earlier)) continue;
-    sum.applied += applied;
-    sum.removed += removed;
+  const stats = reducer.stats();
+  for (const [name, { seconds }] of Object.entries(stats)) {
+    (run.stats.rules[name] ??= { applied: 0, removed: 0, seconds: 0 }).seconds += seconds;
   }
-  return reducer.kernel({ shared: true, breadthFirst: true });
-}
-
-function isWorthItsWeights(n: number, unweighted: Kernel): boolean {
-  return n <= WEIGHTED_SHARE * unweighted.graph.n;
+  return { kernel: reducer.kernel({ shared: true, breadthFirst: true }), stats };
 }
 
 export function usedShare(budget: Budget): number {

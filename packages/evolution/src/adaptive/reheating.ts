@@ -5,8 +5,9 @@ import type { Workshop } from './workshop.js';
 /** A turn starts from the first of these heats, or from the next one if the turn before gained nothing. */
 const FIRST_HEATS = [0.45, 0.8, 1.5];
 const LAST_HEAT = 0.15;
-/** Passes of local search between two merges. */
+/** Passes of local search between two merges. On a plateau the walk soon drifts off from what it has gained. */
 const STAGE_EFFORT = 20;
+const PLATEAU_STAGE_EFFORT = 6;
 const FIRST_STAGES = 4;
 
 /**
@@ -23,8 +24,7 @@ export class Reheating implements Tactic {
     private readonly shop: Workshop,
     private readonly core: Core,
   ) {
-    // On plateaus a walk gets far; elsewhere restarts pay more.
-    this.standingClaim = hasManyTies(shop.graph.weights) ? 5 : 1;
+    this.standingClaim = shop.hasPlateaus ? 5 : 1;
     this.set = new Uint8Array(shop.graph.n);
   }
 
@@ -33,11 +33,15 @@ export class Reheating implements Tactic {
   }
 
   get cost(): number {
-    return Math.min(this.stages, this.affordableStages) * STAGE_EFFORT * passWork(this.core.graph);
+    return Math.min(this.stages, this.affordableStages) * this.stageWork;
+  }
+
+  private get stageWork(): number {
+    return (this.shop.hasPlateaus ? PLATEAU_STAGE_EFFORT : STAGE_EFFORT) * passWork(this.core.graph);
   }
 
   private get affordableStages(): number {
-    return Math.floor(this.shop.workLeft / (STAGE_EFFORT * passWork(this.core.graph)));
+    return Math.floor(this.shop.workLeft / this.stageWork);
   }
 
   *turn(): Task {
@@ -49,17 +53,11 @@ export class Reheating implements Tactic {
     search.restart(core.restrict(shop.best));
     for (let stage = 0; stage < stages; stage++) {
       search.heat = firstHeat * (LAST_HEAT / firstHeat) ** (stage / (stages - 1));
-      yield* runFor(search, STAGE_EFFORT * passWork(core.graph));
+      yield* runFor(search, this.stageWork);
       core.expand(search.current(), set);
       yield stage < stages - 1 ? shop.absorb(set) : shop.propose(set);
     }
     this.failures = shop.gained > gained ? 0 : this.failures + 1;
     this.stages += 2;
   }
-}
-
-function hasManyTies(weights: Float64Array): boolean {
-  let ties = 0;
-  for (let v = 1; v < weights.length; v++) if (weights[v] === weights[v - 1]) ties++;
-  return ties > 0.9 * weights.length;
 }

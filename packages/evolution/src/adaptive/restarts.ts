@@ -30,7 +30,8 @@ export class Restarts implements Tactic {
     const { core, shop } = this;
     if (core.pending || shop.workLeft < MIN_EFFORT * passWork(core.graph)) return 0;
     // The first set from a core is the largest gain of a run.
-    return this.count === 0 && !core.isWhole ? 100 : 4;
+    if (this.count === 0 && !core.isWhole) return 100;
+    return shop.hasPlateaus ? 2 : 4;
   }
 
   get cost(): number {

@@ -14,6 +14,8 @@ export class Workshop {
   proposals = 0;
   /** About how much more work the budget allows. */
   workLeft = Infinity;
+  /** Whether nearly all weights are equal. On such plateaus a walk gets far; elsewhere restarts pay more. */
+  readonly hasPlateaus: boolean;
   readonly random: Random;
   readonly extractor: SubgraphExtractor;
   readonly search: IteratedLocalSearch;
@@ -25,6 +27,7 @@ export class Workshop {
   ) {
     this.best = new Uint8Array(graph.n);
     this.history = new Int32Array(graph.n);
+    this.hasPlateaus = hasManyTies(graph.weights);
     this.random = new Random(seed);
     this.extractor = new SubgraphExtractor(graph);
     this.search = new IteratedLocalSearch(graph, { seed: this.random.bits() });
@@ -74,4 +77,10 @@ export class Workshop {
     yield* runFor(this.search, work);
     set.set(this.search.best());
   }
+}
+
+function hasManyTies(weights: Float64Array): boolean {
+  let ties = 0;
+  for (let v = 1; v < weights.length; v++) if (weights[v] === weights[v - 1]) ties++;
+  return ties > 0.9 * weights.length;
 }
