@@ -17,10 +17,10 @@ export function drawLand(context: CanvasRenderingContext2D, view: Viewport, land
   context.fillStyle = palette.land;
   context.strokeStyle = palette.border;
   context.lineWidth = 0.8 / view.k;
-  for (const { outline, box } of land) {
-    if (!meet(box, visible)) continue;
-    context.fill(outline);
-    context.stroke(outline);
+  for (const landmass of land) {
+    if (!meet(landmass.box, visible)) continue;
+    context.fill(landmass.outline);
+    context.stroke(landmass.outline);
   }
   context.restore();
 }

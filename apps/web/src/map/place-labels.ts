@@ -9,7 +9,7 @@ import { type Box, meet, type Viewport } from './projection.js';
 /** Square pixels of map for each place that may compete: about three times as many places as fit. */
 const AREA_PER_SITE = 700;
 /** A quick local search first, limited by work so that it also pays on a slow device; then all that `auto` has. */
-const FIRST_PASS = { algorithm: 'ils', threads: 1, workLimit: 1e7 } as const;
+const FIRST_PASS = { algorithm: 'ils', threads: 1, workLimit: 6e6 } as const;
 const SECOND_PASS = { timeLimit: 2 };
 
 /** The map in view, and the parts of it that controls hide. */
