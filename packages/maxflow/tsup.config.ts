@@ -14,7 +14,9 @@ const builtInNames = builtIns.flatMap((type) => [type, type.prototype ?? {}].fla
 // No user's minifier can shorten the internal property names, which are a fifth of the package, so the build does.
 export default library(['src/index.ts'], {
   minify: 'terser',
-  terserOptions: { ecma: 2020, toplevel: true, compress: { passes: 2 } },
+  // Rollup then writes the CommonJS exports, without esbuild's helpers.
+  treeshake: true,
+  terserOptions: { ecma: 2020, toplevel: true, compress: { passes: 3 } },
   inject: ['tsup.globals.js'],
   sourcemap: true,
   esbuildOptions(options) {

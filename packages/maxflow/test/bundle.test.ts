@@ -53,6 +53,6 @@ it('the minified builds keep every public name', async () => {
   expect(useEverything(createRequire(import.meta.url)('../dist/index.cjs'))).toEqual(expected);
 });
 
-it('the module is under 25 kB', () => {
-  expect(readFileSync(esm).length).toBeLessThan(25_000);
+it.each(['index.js', 'index.cjs'])('%s is under 25 kB', (file) => {
+  expect(readFileSync(new URL(file, esm)).length).toBeLessThan(25_000);
 });
