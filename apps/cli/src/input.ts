@@ -26,6 +26,12 @@ export interface InputFlags extends Omit<ReadOptions, 'name' | 'limits'> {
   output?: string;
 }
 
+export function selfLoopsOption(): Option {
+  return new Option('--self-loops <rule>', 'forbid: a looped vertex is never independent')
+    .choices(['ignore', 'forbid'])
+    .default('ignore');
+}
+
 /** Adds the flags that say how to read FILE. `weights` is the kind that the command uses. */
 export function addInputOptions(command: Command, weights: 'vertex' | 'edge' | 'both' = 'vertex'): Command {
   const options = [

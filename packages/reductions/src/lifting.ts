@@ -1,4 +1,4 @@
-import { IntList, type MutableGraph } from '@anticlique/graph';
+import { IntList, type Marks, type MutableGraph } from '@anticlique/graph';
 
 /** Kinds of step. Stored states hold these numbers, so they never change. */
 const ADD_IF_NONE = 0;
@@ -45,6 +45,12 @@ export class Lifting {
   /** Runs the steps between two earlier values of `steps.length`, for a lift that pauses. */
   run(set: Uint8Array, from: number, to: number): void {
     runSteps(this.steps.items.subarray(from, to), set);
+  }
+
+  /** Marks the vertices that those steps act on. */
+  markTargets(marks: Marks, from: number, to: number): void {
+    const { items } = this.steps;
+    for (let end = to; end > from; end -= 2 + (items[end - 1] >>> 2)) marks.add(items[end - 2]);
   }
 
   /** A copy of the steps with every vertex renamed, for joining them to another reduction's. */

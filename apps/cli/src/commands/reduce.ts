@@ -5,7 +5,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { nonNegativeNumber, wholeNumber } from '../arguments.js';
 import { favourQuickCompiles } from '../compiler-flags.js';
 import { addRankOptions, usesRanks } from '../distributed/options.js';
-import { addInputOptions, type InputFlags, loadGraph } from '../input.js';
+import { addInputOptions, type InputFlags, loadGraph, selfLoopsOption } from '../input.js';
 import { checkOutputs, saveMetis } from '../output.js';
 import { saveState } from '../state-file.js';
 import { describeSize, printResult } from '../summary.js';
@@ -35,11 +35,7 @@ export function addReduceCommand(program: Command): void {
     .option('-t, --time-limit <seconds>', 'stop with the kernel so far; 0 for none', nonNegativeNumber, 0)
     .option('--kernel <path>', 'write the kernel, as METIS with vertex weights')
     .option('--state <path>', 'write what lift needs')
-    .addOption(
-      new Option('--self-loops <rule>', 'forbid: a looped vertex is never independent')
-        .choices(['ignore', 'forbid'])
-        .default('ignore'),
-    )
+    .addOption(selfLoopsOption())
     .option('--seed <n>', 'the seed of --weights uniform', wholeNumber(0), 1)
     .option('--json', 'print one JSON object')
     .addHelpText('after', () => `\nRules:\n${RULE_NAMES.join(', ').replace(/(.{1,76})( |$)/g, '  $1\n')}`);

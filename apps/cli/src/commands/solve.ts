@@ -6,7 +6,7 @@ import { nonNegativeNumber, wholeNumber } from '../arguments.js';
 import { addRankOptions, RANK_ALGORITHMS, usesRanks } from '../distributed/options.js';
 import { UsageError } from '../errors.js';
 import { favourQuickCompiles } from '../compiler-flags.js';
-import { addInputOptions, type InputFlags, loadGraph, warn } from '../input.js';
+import { addInputOptions, type InputFlags, loadGraph, selfLoopsOption, warn } from '../input.js';
 import { addKamisFlags } from '../kamis-flags.js';
 import { describeGap, describeProgress, longRun, type Progress } from '../long-run.js';
 import { arrayCollector } from '../memory.js';
@@ -67,11 +67,7 @@ export function addSolveCommand(program: Command): void {
     .addOption(
       new Option('--branching <name>', 'the strategy of branch-reduce (default: max-degree)').choices(BRANCHINGS),
     )
-    .addOption(
-      new Option('--self-loops <rule>', 'forbid: a looped vertex is never independent')
-        .choices(['ignore', 'forbid'])
-        .default('ignore'),
-    )
+    .addOption(selfLoopsOption())
     .option('--initial <path>', 'a solution to start from')
     .addOption(solutionFormatOption())
     .option('--trace <path>', 'write seconds, weight and bound at each improvement, as CSV')

@@ -3,7 +3,7 @@ import { checkSolution, type Problem } from '@anticlique/graph';
 import { type Command, Option } from 'commander';
 import { wholeNumber } from '../arguments.js';
 import { UsageError } from '../errors.js';
-import { addInputOptions, type InputFlags, loadGraph } from '../input.js';
+import { addInputOptions, type InputFlags, loadGraph, selfLoopsOption } from '../input.js';
 import { loadSolution, solutionFormatOption } from '../solution-input.js';
 
 interface VerifyFlags extends InputFlags {
@@ -27,11 +27,7 @@ export function addVerifyCommand(program: Command): void {
     .argument('<solution>', 'a 0 or 1 a line (KaMIS), ids (CHILS), PACE or CSV')
     .addOption(new Option('--problem <name>', aboutProblem).choices(Object.keys(FAULTS)))
     .addOption(solutionFormatOption())
-    .addOption(
-      new Option('--self-loops <rule>', 'forbid: a looped vertex is never independent')
-        .choices(['ignore', 'forbid'])
-        .default('ignore'),
-    )
+    .addOption(selfLoopsOption())
     .option('--seed <n>', 'the seed of --weights uniform', wholeNumber(0), 1)
     .option('--json', 'print one JSON object');
   addInputOptions(command).action(verify);

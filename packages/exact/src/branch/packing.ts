@@ -40,7 +40,6 @@ export class Packing {
   propagate(): 'violated' | 'changed' | 'stable' {
     const { constraints, lifted, reducer } = this;
     const { capacity } = reducer.graph;
-    const steps = reducer.lifting.steps.items;
     if (this.blocked.length < capacity) this.blocked = new Float64Array(capacity);
     this.touched.reserve(capacity);
     lifted.reserve(capacity);
@@ -48,8 +47,8 @@ export class Packing {
     this.nearlyForced.clear();
     let end = reducer.lifting.steps.length;
     for (let i = constraints.length - 1; i >= 0; i--) {
-      // A step ends with the vertex that it acts on and a header that counts the vertices before that.
-      for (; end > constraints[i].steps; end -= 2 + (steps[end - 1] >>> 2)) lifted.add(steps[end - 2]);
+      reducer.lifting.markTargets(lifted, constraints[i].steps, end);
+      end = constraints[i].steps;
       const outcome = this.apply(constraints[i]);
       if (outcome !== 'stable') return outcome;
     }
