@@ -1,4 +1,4 @@
-import { getHeapStatistics, setFlagsFromString } from 'node:v8';
+import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 
 /** A collection is due once the arrays have grown by this many bytes, and by this share. */
@@ -6,6 +6,7 @@ const MIN_GROWTH = 4e6;
 const MIN_GROWTH_SHARE = 0.25;
 /** Shorter runs end before they gain from one. */
 const FIRST_MILLISECONDS = 1000;
+const LOOK_MILLISECONDS = 50;
 /** The next collection waits this many times as long as the last one took. */
 const SPACING = 50;
 
@@ -25,7 +26,8 @@ export function arrayCollector(): () => void {
   return () => {
     const started = performance.now();
     if (started < dueAt) return;
-    const bytes = getHeapStatistics().external_memory;
+    const bytes = process.memoryUsage().arrayBuffers;
+    dueAt = started + LOOK_MILLISECONDS;
     least = Math.min(least, bytes);
     if (bytes < MIN_GROWTH + (1 + MIN_GROWTH_SHARE) * least) return;
     if (!collect) setFlagsFromString('--expose-gc');

@@ -105,15 +105,17 @@ function spareBytes(n: i32): usize {
   return 3 * copyBytes(n) + (1 << 16);
 }
 
-/** Lays out the block for n vertices, growing the memory to hold it. Returns where the host writes a new problem. */
+/** Lays out the block for n vertices. Returns where the host writes a new problem. */
 export function layOut(n: i32): usize {
   header = changetype<Header>(blockStart());
   bestSet = changetype<Span<i32>>(blockStart() + offsetof<Header>());
   root = changetype<Node>(bestSet.from(2 * n));
-  const stack = changetype<usize>(root) + nodeBytes(wordsFor(n)) + copyBytes(n);
-  const pages = (((stack + nodeBytes(wordsFor(n)) * (n + 1) + spareBytes(n)) >> 16) as i32) + 1;
-  if (pages > memory.size() && memory.grow(pages - memory.size()) < 0) unreachable();
-  return stack;
+  return changetype<usize>(root) + nodeBytes(wordsFor(n)) + copyBytes(n);
+}
+
+/** The memory that such a problem needs. It lays the problem out, but writes nothing. */
+export function pagesFor(n: i32): i32 {
+  return (((layOut(n) + nodeBytes(wordsFor(n)) * (n + 1) + spareBytes(n)) >> 16) as i32) + 1;
 }
 
 /**

@@ -84,7 +84,3 @@ export abstract class Incumbent implements ExactSearch {
     this.lowerBound(search.bound);
   }
 }
-
-export function hasEqualWeights({ weights }: Graph): boolean {
-  return weights.every((weight) => weight === weights[0]);
-}

@@ -1,6 +1,6 @@
-import type { Budget, Graph, Search } from '@anticlique/graph';
+import { type Budget, type Graph, hasEqualWeights, type Search } from '@anticlique/graph';
 import { ArwSearch, IteratedLocalSearch } from '@anticlique/local-search';
-import { hasEqualWeights, Incumbent } from './incumbent.js';
+import { Incumbent } from './incumbent.js';
 
 const SMALL_SHARE = 0.03;
 

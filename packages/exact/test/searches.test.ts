@@ -112,6 +112,14 @@ describe('components', () => {
     prove(graph, lanesOf(Portfolio, graph, { reduce: false }), optimum, { slice: 5000 });
   });
 
+  it('go on after a larger search has replaced that memory', () => {
+    const search = new BitsetSearch(parts[0]);
+    search.run(new Budget({ work: 1000 }));
+    expect(search.weight).toBeLessThan(search.bound);
+    new BitsetSearch(randomGraph(4000, 0.002, 9, 5)).run(new Budget({ work: 1e7 }));
+    prove(parts[0], [search], optima[0].weight);
+  });
+
   it('each keep the best of the sets offered', () => {
     const search = new Portfolio(graph, { reduce: false });
     search.run(new Budget({ work: 1 }));

@@ -92,3 +92,7 @@ export function finiteWeight(v: number, weight: number): number {
     throw new RangeError(`Vertex ${v} has weight ${weight}; weights must be finite numbers`);
   return weight;
 }
+
+export function hasEqualWeights({ weights }: Graph): boolean {
+  return weights.every((weight) => weight === weights[0]);
+}

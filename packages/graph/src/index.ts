@@ -2,7 +2,7 @@ export { Budget, type BudgetLimits } from './budget.js';
 export { checkSolution, type Problem, type SolutionCheck } from './check.js';
 export { complement } from './complement.js';
 export { connectedComponents, type Components } from './components.js';
-export { Graph } from './graph.js';
+export { Graph, hasEqualWeights } from './graph.js';
 export { GraphBuilder, graphFromEdges } from './graph-builder.js';
 export { grown } from './grow.js';
 export { IndexedHeap } from './indexed-heap.js';

@@ -1,4 +1,4 @@
-import { IndexedHeap, IntList, type Random } from '@anticlique/graph';
+import { hasEqualWeights, IndexedHeap, IntList, type Random } from '@anticlique/graph';
 import type { Solution } from './solution.js';
 import { STEP_WORK, type Steps } from './stepped-search.js';
 import { ACTIVE, DECIDED, SwapDescent } from './swap-descent.js';
@@ -59,8 +59,7 @@ export class SwapWalk {
   clearIfUnweighted(): void {
     const { solution } = this;
     const { standing } = this.descent;
-    const { weights } = solution.graph;
-    if (weights.some((weight) => weight !== weights[0])) return;
+    if (!hasEqualWeights(solution.graph)) return;
     for (let v = 0; v < standing.length; v++) if (solution.chosen[v] && standing[v] !== DECIDED) solution.flip(v);
   }
 

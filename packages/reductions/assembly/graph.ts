@@ -28,6 +28,7 @@ export class Vertex {
 export let size = 0;
 export let liveVertices = 0;
 export let liveEdges = 0;
+export let liveWeight: f64 = 0;
 /** All lists, and after them room for those that grow. */
 export let pool = changetype<Span<i32>>(0);
 let poolEnd = 0;
@@ -58,6 +59,7 @@ export function describe(v: i32, weights: Span<f64>, offsets: Span<i32>): void {
   let around: f64 = 0;
   for (let i = 0; i < degree; i++) around += weights[list[i]];
   record.weight = weights[v];
+  liveWeight += weights[v];
   record.around = around;
   record.degree = degree;
   record.list = list;
@@ -110,6 +112,7 @@ export function remove(v: i32): void {
   state[v] = 0;
   liveVertices--;
   liveEdges -= degree;
+  liveWeight -= vertex(v).weight;
   tell(list, degree, vertex(v).weight, 1);
 }
 
@@ -121,6 +124,7 @@ export function lower(v: i32, amount: f64): bool {
     return false;
   }
   record.weight -= amount;
+  liveWeight -= amount;
   enqueue(v);
   if (record.degree <= MAX_DEGREE) tell(tidy(v), record.degree, amount, 0);
   else if (!(state[v] & SILENT)) fallSilent(v);

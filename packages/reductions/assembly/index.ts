@@ -2,22 +2,26 @@
 import { Span } from '../../../tooling/assembly/span';
 import { describe, nextQueued, remove, reserveGraph, size, unqueue, vertex } from './graph';
 import { applyLowDegree, reserveRules, steps } from './low-degree';
-import { commit } from './memory';
+import { reservedPages, startLayout } from './memory';
 import { reservePeeling } from './peeling';
 import { reserveSnapshot } from './snapshot';
 
-export { liveEdges, liveVertices, pool } from './graph';
+export { liveEdges, liveVertices, liveWeight, pool } from './graph';
 export { offset, steps, stepWords, tally } from './low-degree';
 export { droppedWeight, examineAll, examined, peel } from './peeling';
 export { copiedOffsets, copiedTargets, copiedVertices, copiedWeights, snapshot } from './snapshot';
 
-/** Says whether the graph fits. Its targets then go to `pool`, and its weights and offsets to `steps`. */
-export function layOut(n: i32, m: i32, rules: i32, policy: i32): bool {
+/**
+ * Returns the pages of memory that the graph needs. If the instance has them, the graph's targets then go to `pool`,
+ * and its weights and offsets to `steps`.
+ */
+export function layOut(n: i32, m: i32, rules: i32, policy: i32): i32 {
+  startLayout();
   reserveGraph(n, m);
   reserveRules(n, rules);
   reservePeeling(n, policy);
   reserveSnapshot(n);
-  return commit();
+  return reservedPages();
 }
 
 /** Fresh pages are dear, so the input lies where the steps will be written once every vertex is loaded. */

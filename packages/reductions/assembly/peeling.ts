@@ -19,7 +19,7 @@ import { applySingleEdge, visited } from './single-edge';
 const BY_DEGREE = 0;
 const BY_WEIGHT = 1;
 
-/** The single-edge rules' allowance, which src/peel/peeler.ts explains. */
+/** The single-edge rules' allowance, which src/peel/peeler.ts explains. Here a higher degree costs 10% for 0.02%. */
 const FREE_WORK = 2_000_000;
 const EARNED_DEGREE = 5;
 const GUESS_CREDIT = 20;

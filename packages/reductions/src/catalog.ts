@@ -1,4 +1,4 @@
-import type { Graph } from '@anticlique/graph';
+import { type Graph, hasEqualWeights } from '@anticlique/graph';
 import type { Rule } from './rule.js';
 import { basicSingleEdge } from './rules/basic-single-edge.js';
 import { bipartiteCriticalSet, criticalSet, smallCriticalSet } from './rules/critical-set.js';
@@ -126,8 +126,5 @@ const PRESETS: Record<Preset, { weighted: string[]; unweighted: string[] }> = {
 /** The names of a preset's rules for this graph: if its weights are all equal, rules that keep them so. */
 export function presetRules(preset: Preset, graph: Graph, { keepEqual = true } = {}): string[] {
   if (!Object.hasOwn(PRESETS, preset)) throw new RangeError(`Unknown preset "${preset}". Use fast, full or strong`);
-  const { weights } = graph;
-  return [
-    ...PRESETS[preset][keepEqual && weights.every((weight) => weight === weights[0]) ? 'unweighted' : 'weighted'],
-  ];
+  return [...PRESETS[preset][keepEqual && hasEqualWeights(graph) ? 'unweighted' : 'weighted']];
 }

@@ -1,36 +1,34 @@
-import { Budget, weightOf } from '@anticlique/graph';
+import { Budget, graphFromEdges, weightOf } from '@anticlique/graph';
 import { bruteForce, graphs, isIndependent, isMaximal } from '@anticlique/testkit';
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { peel, Peeler, startPeeling } from '../src/index.js';
+import { peel, Peeler, reduce, startPeeling } from '../src/index.js';
+import { Sweep } from '../src/sweep/sweep.js';
 
 afterEach(() => vi.restoreAllMocks());
 
-function forbidWebAssembly() {
-  return vi.spyOn(WebAssembly, 'Instance').mockImplementation(function () {
-    throw new WebAssembly.CompileError('forbidden by the page');
-  });
-}
-
 describe.each(['degree', 'weight', 'hybrid'])('peeling by %s', (policy) => {
-  it.each(['with', 'without'])('gives a maximal set and a true bound %s WebAssembly', (mode) => {
-    const refusals = mode === 'without' ? forbidWebAssembly() : undefined;
+  it.each([
+    ['the engine', startPeeling],
+    ['the sweep', Sweep.start],
+  ])('gives a maximal set and a true bound at any time on %s', (_, start) => {
     let guessed = 0;
     fc.assert(
       fc.property(graphs({ maxVertices: 26 }), fc.nat(2000), (graph, work) => {
-        const early = peel(graph, { policy, budget: new Budget({ work }) });
-        const peeling = startPeeling(graph, { policy });
-        while (!peeling.run(new Budget({ work: 1 + work })));
-        const set = peeling.best();
-        for (const each of [early, set]) expect(isIndependent(graph, each) && isMaximal(graph, each)).toBe(true);
-        expect(weightOf(graph, set)).toBeGreaterThanOrEqual(peeling.offset);
-        expect(peeling.offset + peeling.droppedWeight).toBeGreaterThanOrEqual(bruteForce(graph));
-        if (peeling.droppedWeight > 0) guessed++;
+        const optimum = bruteForce(graph);
+        const peeling = start(graph, { policy });
+        for (let finished = false; !finished;) {
+          finished = peeling.run(new Budget({ work: 1 + work }));
+          const set = peeling.best();
+          expect(isIndependent(graph, set) && isMaximal(graph, set)).toBe(true);
+          expect(weightOf(graph, set)).toBeGreaterThanOrEqual(peeling.offset);
+          expect(peeling.bound).toBeGreaterThanOrEqual(optimum);
+        }
+        if (peeling.bound > peeling.offset) guessed++;
       }),
       { numRuns: 300 },
     );
     expect(guessed).toBeGreaterThan(10);
-    if (refusals) expect(refusals).toHaveBeenCalled();
   });
 
   it('is optimal on a Peeler that never guessed', () => {
@@ -58,4 +56,16 @@ it('leaves out negative weights, and refuses fractions and unknown policies', ()
       expect(() => peel(graph, { policy: 'luck' })).toThrow(/Unknown peeling policy/);
     }),
   );
+});
+
+it('peels and reduces a large graph where WebAssembly is forbidden', () => {
+  const graph = graphFromEdges(
+    900,
+    Array.from({ length: 899 }, (_, v) => [v, v + 1]),
+  );
+  const refusals = vi.spyOn(WebAssembly, 'Instance').mockImplementation(function () {
+    throw new WebAssembly.CompileError('forbidden by the page');
+  });
+  expect([weightOf(graph, peel(graph)), reduce(graph).kernel.offset]).toEqual([450, 450]);
+  expect(refusals).toHaveBeenCalled();
 });

@@ -62,7 +62,7 @@ it.each([1, 100, 2 ** 40])('agrees with HiGHS around hubs, with weights up to %d
     sweep.run();
     expect(isIndependent(graph, sweep.best()) && isMaximal(graph, sweep.best())).toBe(true);
     expect(weightOf(graph, sweep.best())).toBeGreaterThanOrEqual(sweep.offset);
-    expect(sweep.offset + sweep.droppedWeight).toBeGreaterThanOrEqual(optimum);
+    expect(sweep.bound).toBeGreaterThanOrEqual(optimum);
   }
 });
 

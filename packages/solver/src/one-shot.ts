@@ -4,8 +4,10 @@ import { greedy } from '@anticlique/local-search';
 import { type PeelPolicy, startPeeling } from '@anticlique/reductions';
 import type { Run } from './run.js';
 
-/** A greedy clique cover rarely comes closer than this, so it is skipped where peeling's own bound does. */
-const LOOSE_GAP = 0.1;
+/** A kernel of up to this many edges is copied for its clique cover. A larger one would take as long as the peeling. */
+const COPIED_EDGES = 60_000;
+/** Where the rules leave less than this share of the edges, peeling's own bound beats a cover of the whole graph. */
+const COVERED_SHARE = 0.2;
 
 export async function runGreedy(graph: Graph, run: Run): Promise<Uint8Array> {
   const set = greedy(graph);
@@ -15,14 +17,17 @@ export async function runGreedy(graph: Graph, run: Run): Promise<Uint8Array> {
 
 export async function runPeeling(graph: Graph, policy: PeelPolicy, run: Run): Promise<Uint8Array> {
   const peeling = startPeeling(graph, { policy });
-  if (await run.inSlices((slice) => peeling.reduce(slice))) run.stats.kernel = peeling.left;
-  const finished = await run.inSlices((slice) => {
-    run.report(peeling.offset, Infinity);
-    return peeling.run(slice);
-  });
-  const { offset, droppedWeight } = peeling;
-  if (finished) run.report(offset, offset + droppedWeight);
-  if (droppedWeight > LOOSE_GAP * offset) run.report(offset, await firstCover(graph, run));
+  const reporting = (finished: boolean): boolean => {
+    run.report(peeling.offset, peeling.bound);
+    return finished;
+  };
+  if (await run.inSlices((slice) => reporting(peeling.reduce(slice)))) {
+    const { m } = (run.stats.kernel = peeling.left);
+    // Until the first guess the reductions are exact, so a bound on what they leave holds for the whole graph.
+    if (m <= COPIED_EDGES) run.report(0, peeling.offset + (await firstCover(peeling.rest(), run)));
+    else if (m > COVERED_SHARE * graph.m) run.report(0, await firstCover(graph, run));
+  }
+  await run.inSlices((slice) => reporting(peeling.run(slice)));
   return peeling.best();
 }
 

@@ -52,7 +52,7 @@ export async function reduceWhilePaying(graph: Graph, preset: Preset, run: Run, 
   // Weighted structions finish many road-like graphs on which the unweighted rules stall.
   const second = await runRules(kernel.graph, weighted, run, { banked: kernel.offset });
   if (second.kernel.graph.n <= WEIGHTED_SHARE * kernel.graph.n) return adopt(run, first).followedBy(adopt(run, second));
-  if (!isBloated(kernel.graph, graph) || run.budget.exhausted) return adopt(run, first);
+  if (run.options.reduce || !isBloated(kernel.graph, graph) || run.budget.exhausted) return adopt(run, first);
   return adopt(run, await runRules(graph, presetRules('fast', graph), run, {}));
 }
 
@@ -79,7 +79,7 @@ async function runRules(graph: Graph, rules: string[], run: Run, { isFirst = fal
   await run.inSlices((slice) => {
     const finished = reducer.run(slice);
     const { n, totalWeight } = reducer.graph;
-    // A later kernel may yet be dropped, and its offset with it, so only its bound counts.
+    // A later attempt is mostly dropped, and its offset with it, so only its bound counts.
     run.report(isFirst ? reducer.offset : 0, banked + reducer.offset + totalWeight);
     const used = usedShare(run.budget);
     allowed = Math.min(allowed + REWARD * Math.log(lastN / n), used + MOST_CREDIT, most);

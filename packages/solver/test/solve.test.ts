@@ -140,3 +140,18 @@ it.each([
 ])('refuses %o', async (options, message) => {
   await expect(solve(graphFromEdges(2, [[0, 1]]), options)).rejects.toThrow(message);
 });
+
+describe('the bound of peeling', () => {
+  it('covers the kernel, which proves a clique that no low-degree rule removes', async () => {
+    const edges = Array.from({ length: 100 * 100 }, (_, i) => [i % 100, Math.floor(i / 100)]);
+    const result = await solve(graphFromEdges(1100, edges), { algorithm: 'htwis' });
+    expect(result).toMatchObject({ weight: 1001, optimal: true });
+  });
+
+  it('is better than the total weight when the limit comes first', async () => {
+    const graph = randomGraph(3000, 0.004, 100, 1);
+    const { bound, stats } = await solve(graph, { algorithm: 'htwis', workLimit: 400_000 });
+    expect(stats.ended).toBe('work-limit');
+    expect(bound).toBeLessThan(0.7 * graph.weights.reduce((sum, weight) => sum + weight));
+  });
+});

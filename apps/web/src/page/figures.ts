@@ -24,9 +24,9 @@ export function formatSeconds(seconds: number | undefined): string {
   return seconds === undefined ? '–' : `${seconds.toFixed(seconds < 1 ? 2 : 1)} s`;
 }
 
-/** How far the bound lies from the weight, as a share of the weight. */
+/** How far the bound lies from the weight, as a share of the larger, like the command line. */
 export function formatGap(weight: number, bound: number): string {
-  return formatShare(weight === bound ? 0 : Math.abs((bound - weight) / weight));
+  return formatShare(weight === bound ? 0 : Math.abs(bound - weight) / Math.max(Math.abs(bound), Math.abs(weight)));
 }
 
 /** Fills a description list. */

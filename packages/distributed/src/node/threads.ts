@@ -79,8 +79,8 @@ class ThreadTransport implements Transport {
   }
 
   send(to: number, tag: number, bytes: Uint8Array): void {
-    const copy = new Uint8Array(bytes);
-    this.ports[to]?.postMessage({ from: this.rank, tag, bytes: copy } satisfies Message, [copy.buffer]);
+    // Not transferred: once a buffer is detached, V8 checks every typed array access in the thread.
+    this.ports[to]?.postMessage({ from: this.rank, tag, bytes: new Uint8Array(bytes) } satisfies Message);
   }
 
   async receive(): Promise<Message> {

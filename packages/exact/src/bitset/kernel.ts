@@ -1,5 +1,5 @@
 import type { Budget } from '@anticlique/graph';
-import { KERNEL_BASE64 } from './kernel-bytes.js';
+import { KERNEL_BASE64, LEAST_PAGES } from './kernel-bytes.js';
 import { PartQueue } from './part-queue.js';
 
 /** The most vertices that the kernel takes; assembly/problem.ts sizes its arrays by the same number. */
@@ -10,6 +10,7 @@ const STEP = 100_000;
 const GROWTH = 4;
 /** Before this much work the shape of the tree says little. */
 const TRIAL_WORK = 3_000_000;
+const PAGE_BYTES = 2 ** 16;
 /** The header of assembly/index.ts: a double, these integers, and more. */
 const HEADER_BYTES = 40;
 const DEPTH = 0;
@@ -22,6 +23,7 @@ interface KernelExports {
   blockStart(): number;
   blockEnd(): number;
   layOut(n: number): number;
+  pagesFor(n: number): number;
   takeProblem(n: number): void;
   limits(count: number, weight: number): number;
   begin(part: number): void;
@@ -34,9 +36,12 @@ let instance: KernelExports | undefined;
 /** The unfinished search whose state is in the instance's memory. */
 let resident: KernelSearch | undefined;
 
-function instantiate(): KernelExports {
-  const bytes = Uint8Array.from(atob(KERNEL_BASE64), (character) => character.charCodeAt(0));
-  return new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as unknown as KernelExports;
+let compiled: WebAssembly.Module | undefined;
+
+function instantiate(pages: number): KernelExports {
+  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(KERNEL_BASE64), (character) => character.charCodeAt(0)));
+  const memory = new WebAssembly.Memory({ initial: pages });
+  return new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as KernelExports;
 }
 
 /** Writes a problem: vertex → its weight, and a zeroed row of `stride` words a vertex for those it conflicts with. */
@@ -101,11 +106,13 @@ export class KernelSearch {
   }
 
   private enter(): KernelExports {
-    const kernel = (instance ??= instantiate());
+    let kernel = (instance ??= instantiate(LEAST_PAGES));
     if (resident === this) return kernel;
     const { n } = this;
     const start = kernel.blockStart();
     if (resident) resident.saved = new Uint8Array(kernel.memory.buffer).slice(start, kernel.blockEnd());
+    const pages = kernel.pagesFor(n);
+    if (pages * PAGE_BYTES > kernel.memory.buffer.byteLength) kernel = instance = instantiate(2 * pages);
     const input = kernel.layOut(n);
     const { buffer } = kernel.memory;
     if (this.saved) new Uint8Array(buffer).set(this.saved, start);

@@ -1,6 +1,5 @@
-import type { Graph } from '@anticlique/graph';
+import { type Graph, hasEqualWeights } from '@anticlique/graph';
 import { presetRules } from '@anticlique/reductions';
-import { hasEqualWeights } from '../incumbent.js';
 
 export const CONFIGURATIONS = ['full', 'dense', 'struction'] as const;
 export type Configuration = (typeof CONFIGURATIONS)[number];

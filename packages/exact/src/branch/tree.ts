@@ -3,6 +3,7 @@ import {
   type Components,
   connectedComponents,
   type Graph,
+  hasEqualWeights,
   type Random,
   SubgraphExtractor,
   toIndicator,
@@ -10,7 +11,6 @@ import {
 } from '@anticlique/graph';
 import { type Checkpoint, lpBound, Reducer, type Rule } from '@anticlique/reductions';
 import { searchConflicts } from '../bitset/bitset-search.js';
-import { hasEqualWeights } from '../incumbent.js';
 import { type Backoff, cliquePrices, cycleCoverBound } from './bounds.js';
 import { mirrorsOf } from './mirrors.js';
 import { Packing } from './packing.js';

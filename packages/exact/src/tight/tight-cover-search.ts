@@ -1,5 +1,5 @@
-import { type Budget, type Graph, makeMaximal, Random } from '@anticlique/graph';
-import { hasEqualWeights, Incumbent } from '../incumbent.js';
+import { type Budget, type Graph, hasEqualWeights, makeMaximal, Random } from '@anticlique/graph';
+import { Incumbent } from '../incumbent.js';
 import { type LaneOptions, Team } from '../team.js';
 import { ClauseLearner } from './clause-learner.js';
 import { ClauseWeighting } from './clause-weighting.js';

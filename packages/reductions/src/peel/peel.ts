@@ -1,5 +1,5 @@
 import type { Budget, Graph } from '@anticlique/graph';
-import { Sweep } from '../sweep/sweep.js';
+import { MIN_SWEPT_VERTICES, Sweep } from '../sweep/sweep.js';
 import { Peeler } from './peeler.js';
 import { checkPolicy, type PeelPolicy } from './policy.js';
 
@@ -7,22 +7,24 @@ import { checkPolicy, type PeelPolicy } from './policy.js';
 export interface Peeling {
   /** The weight that is banked so far. */
   readonly offset: number;
-  /** The weight dropped on guesses. Once the run has finished, no set weighs more than this plus `offset`. */
-  readonly droppedWeight: number;
+  /** No set weighs more: `offset`, the weight dropped on guesses, and the weight that is left. */
+  readonly bound: number;
   /** The size of what is left. */
   readonly left: { n: number; m: number };
   /** Runs the rules up to the first guess. False when the budget ran out first. */
   reduce(budget?: Budget): boolean;
   /** True once the graph is empty; false when the budget ran out first. */
   run(budget?: Budget): boolean;
+  /** A copy of what is left. Until the first guess, `offset` plus its optimum is the input's. */
+  rest(): Graph;
   /** A maximal independent set of the input, at any time. */
   best(): Uint8Array;
 }
 
-/** For integer weights. It runs in WebAssembly where it can, and otherwise on a `Peeler`. */
+/** For integer weights. It runs in WebAssembly where that pays, and otherwise on a `Peeler`. */
 export function startPeeling(graph: Graph, options: { policy?: PeelPolicy } = {}): Peeling {
   const policy = checkPolicy(options.policy);
-  const sweep = Sweep.start(graph, { policy });
+  const sweep = graph.n < MIN_SWEPT_VERTICES ? undefined : Sweep.start(graph, { policy });
   return sweep ?? onEngine(new Peeler(graph, { policy }));
 }
 
@@ -39,14 +41,15 @@ function onEngine(peeler: Peeler): Peeling {
     get offset() {
       return reducer.offset;
     },
-    get droppedWeight() {
-      return peeler.droppedWeight;
+    get bound() {
+      return reducer.offset + peeler.droppedWeight + reducer.graph.totalWeight;
     },
     get left() {
       return { n: reducer.graph.n, m: reducer.graph.m };
     },
     reduce: (budget) => reducer.run(budget),
     run: (budget) => peeler.run(budget),
+    rest: () => reducer.graph.snapshot().graph,
     best: () => peeler.best(),
   };
 }

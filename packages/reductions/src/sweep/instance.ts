@@ -1,4 +1,4 @@
-import { KERNEL_BASE64 } from './kernel-bytes.js';
+import { KERNEL_BASE64, LEAST_PAGES } from './kernel-bytes.js';
 
 /** A number, or the address of an array. */
 interface Variable {
@@ -17,6 +17,7 @@ export interface SweepExports {
   snapshot(): void;
   liveVertices: Variable;
   liveEdges: Variable;
+  liveWeight: Variable;
   pool: Variable;
   offset: Variable;
   steps: Variable;
@@ -31,15 +32,27 @@ export interface SweepExports {
 }
 
 let compiled: WebAssembly.Module | undefined;
+/** An instance that only works out how much memory the others need. */
+let planner: SweepExports | undefined;
 
-/** A new instance, whose memory goes when it does. None where a page's policy or a limit on memory forbids it. */
-export function instantiate(): SweepExports | undefined {
+/**
+ * A new instance that is laid out for a graph, and whose memory goes when it does. None where a page's policy forbids
+ * WebAssembly, or that much memory is not to be had.
+ */
+export function instanceFor(...layout: Parameters<SweepExports['layOut']>): SweepExports | undefined {
   try {
-    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(KERNEL_BASE64), (character) => character.charCodeAt(0)));
-    return new WebAssembly.Instance(compiled).exports as unknown as SweepExports;
+    const instance = instantiate((planner ??= instantiate(0)).layOut(...layout));
+    instance.layOut(...layout);
+    return instance;
   } catch {
     return undefined;
   }
+}
+
+function instantiate(pages: number): SweepExports {
+  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(KERNEL_BASE64), (character) => character.charCodeAt(0)));
+  const memory = new WebAssembly.Memory({ initial: Math.max(pages, LEAST_PAGES) });
+  return new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as SweepExports;
 }
 
 /** Addresses arrive as signed integers. */

@@ -9,9 +9,12 @@ import { neighborhoodRemoval } from '../rules/neighborhood-removal.js';
 import { triangle } from '../rules/triangle.js';
 import { degreeTwoFold, vShapeMiddle } from '../rules/v-shape.js';
 import { withoutNegatives } from '../weights.js';
-import { doublesAt, instantiate, integersAt, type SweepExports } from './instance.js';
+import { doublesAt, instanceFor, integersAt, type SweepExports } from './instance.js';
 
 export const SWEPT_RULES = [neighborhoodRemoval, degreeOne, triangle, degreeTwoFold, vShapeMiddle];
+
+/** On fewer vertices the engine is done before a WebAssembly instance has started. */
+export const MIN_SWEPT_VERTICES = 500;
 
 /** WebAssembly moves to optimised code only between calls, so each call takes this many vertices, or this much work. */
 const BATCH = 2048;
@@ -38,8 +41,8 @@ export class Sweep {
     const { rules = SWEPT_RULES.length, policy = 'hybrid' } = options;
     const usable = withoutNegatives(input);
     const { n, m, weights, offsets, targets } = usable;
-    const wasm = instantiate();
-    if (!wasm?.layOut(n, m, rules, POLICIES.indexOf(policy))) return undefined;
+    const wasm = instanceFor(n, m, rules, POLICIES.indexOf(policy));
+    if (!wasm) return undefined;
     integersAt(wasm, wasm.pool, 2 * m).set(targets);
     doublesAt(wasm, wasm.steps, n).set(weights);
     integersAt(wasm, wasm.steps, 3 * n + 1).set(offsets, 2 * n);
@@ -52,8 +55,8 @@ export class Sweep {
     return this.wasm.offset.value;
   }
 
-  get droppedWeight(): number {
-    return this.wasm.droppedWeight.value;
+  get bound(): number {
+    return this.offset + this.wasm.droppedWeight.value + this.wasm.liveWeight.value;
   }
 
   get left(): { n: number; m: number } {
@@ -92,16 +95,22 @@ export class Sweep {
     return set;
   }
 
-  /** It holds copies, so that the instance's memory can go. */
-  kernel(): Kernel {
-    const { input, wasm, offset } = this;
+  rest(): Graph {
+    const { wasm } = this;
     const { n, m } = this.left;
     const graph = Graph.allocate(n, m, { shared: false });
     wasm.snapshot();
     graph.weights.set(doublesAt(wasm, wasm.copiedWeights, n));
     graph.offsets.set(integersAt(wasm, wasm.copiedOffsets, n + 1));
     graph.targets.set(integersAt(wasm, wasm.copiedTargets, 2 * m));
-    const vertices = integersAt(wasm, wasm.copiedVertices, n).slice();
+    return graph;
+  }
+
+  /** It holds copies, so that the instance's memory can go. */
+  kernel(): Kernel {
+    const { input, wasm, offset } = this;
+    const graph = this.rest();
+    const vertices = integersAt(wasm, wasm.copiedVertices, graph.n).slice();
     const steps = this.steps.slice();
     return new Kernel({ graph, vertices, offset, scale: 1, inputWeights: input.weights, ids: input.n, steps });
   }

@@ -2,13 +2,11 @@ import { Budget, type Graph } from '@anticlique/graph';
 import type { Kernel } from '../kernel.js';
 import type { Rule, RuleStats } from '../rule.js';
 import { shareTime } from '../task.js';
-import { Sweep, SWEPT_RULES } from './sweep.js';
+import { MIN_SWEPT_VERTICES, Sweep, SWEPT_RULES } from './sweep.js';
 
 /** With a smaller share of vertices of up to this degree, the sweep removes too few to pay for a copy of the rest. */
 const PAYING_SHARE = 0.2;
 const LOW_DEGREE = 3;
-/** On fewer vertices the engine is done before a WebAssembly instance has started. */
-const MIN_VERTICES = 500;
 
 /**
  * Runs those of the rules that need no engine. On road and social graphs they take most vertices before the engine's
@@ -20,7 +18,7 @@ export function trim(
 ): { kernel: Kernel; stats: Record<string, RuleStats> } | undefined {
   const missing = SWEPT_RULES.findIndex((rule) => !rules.includes(rule));
   const swept = missing < 0 ? SWEPT_RULES : SWEPT_RULES.slice(0, missing);
-  if (swept.length < 2 || input.n < MIN_VERTICES || !hasManyLowDegrees(input)) return undefined;
+  if (swept.length < 2 || input.n < MIN_SWEPT_VERTICES || !hasManyLowDegrees(input)) return undefined;
 
   const started = performance.now();
   const sweep = Sweep.start(input, { rules: swept.length });
