@@ -24,7 +24,7 @@ export class Engine {
 
   constructor(readonly graph: Residual) {}
 
-  /** Kept between solves. It must be the first algorithm to work on a run. */
+  /** Kept between solves for as long as no other algorithm moves flow, which it would not know of. */
   get bidirectional(): BidirectionalDinitz {
     return (this.search ??= new BidirectionalDinitz(this.graph));
   }
@@ -36,8 +36,11 @@ export class Engine {
       for (const v of latest.sources) graph.role[v] = 0;
       for (const v of latest.sinks) graph.role[v] = 0;
     }
+    if (this.needsFullReset) {
+      graph.residual.set(graph.initial);
+      this.search = undefined;
+    }
     this.search?.open.reset();
-    if (this.needsFullReset) graph.residual.set(graph.initial);
     this.needsFullReset = false;
     for (const v of sources) graph.role[v] = SOURCE;
     for (const v of sinks) graph.role[v] = SINK;
@@ -49,6 +52,7 @@ export class Engine {
       this.bidirectional.solve(run);
     } else {
       this.needsFullReset = true;
+      this.search = undefined;
       wholeNetworkAlgorithms[algorithm](run);
     }
   }
