@@ -16,6 +16,15 @@ describe('flow', () => {
     expect(readFileSync(join(cwd, 'c'), 'utf8')).toBe('1\n2\n');
   });
 
+  it('stays with the bidirectional search between two hubs, beyond its first two passes', () => {
+    const cwd = scratchFolder({});
+    runCli(['generate', 'hyperbolic', '-n', '50000', '--average-degree', '10', '-o', 'g.graph'], { cwd });
+    const args = ['flow', join(cwd, 'g.graph'), '--source', '7594', '--sink', '38162'];
+    const { value, algorithm, arcsScanned, m } = json(args);
+    expect([algorithm, value]).toEqual(['bidirectional', json([...args, '--algorithm', 'push-relabel']).value]);
+    expect(arcsScanned / (2 * m)).toBeGreaterThan(2.5);
+  });
+
   it('takes any graph, by its own ids', () => {
     const args = ['flow', '-', '--source', 'Old Town', '--sink', 'c'];
     expect(runCli([...args, '-o', '-'], { input: towns }).stdout).toBe('s 2.5\nf "Old Town" b 2.5\nf b c 2.5\n');

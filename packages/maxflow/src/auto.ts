@@ -4,12 +4,13 @@ import type { Run } from './run.js';
 /** From this many terminal arcs a node, most paths are short, as in segmentation and bipartite networks. */
 const TERMINAL_ARCS_PER_NODE = 0.25;
 
-/** Who starts, and how often each may scan the network before push-relabel, which is never very slow, takes over. */
-const FOR_SHORT_PATHS = [
-  ['boykov-kolmogorov', 5],
-  ['bidirectional', 4],
-] as const;
-const FOR_LONG_PATHS = [['bidirectional', 2]] as const;
+/** How often each may scan the network before push-relabel, which is never very slow, takes over. */
+const TREE_PASSES = 5;
+const SHORT_PATH_PASSES = 4;
+const LONG_PATH_PASSES = 2;
+/** A search that fits this many phases into its passes stays local, as between hubs, and gets more of them. */
+const LOCAL_PHASES = 8;
+const LOCAL_PASSES = 12;
 
 /** Solves by the rule measured in docs/max-flow.md, and returns the algorithm that finished. */
 export function solveAutomatically(engine: Engine, run: Run): ConcreteAlgorithm {
@@ -17,9 +18,13 @@ export function solveAutomatically(engine: Engine, run: Run): ConcreteAlgorithm 
   const out = graph.volume(sources);
   const into = graph.volume(sinks);
   const shortPaths = out + into >= TERMINAL_ARCS_PER_NODE * graph.n && Math.min(out, into) ** 2 >= graph.n;
-  for (const [algorithm, passes] of shortPaths ? FOR_SHORT_PATHS : FOR_LONG_PATHS) {
-    if (!run.outruns(passes * graph.head.length, () => engine.complete(run, algorithm))) return algorithm;
-  }
-  engine.complete(run, 'push-relabel');
-  return 'push-relabel';
+  let algorithm: ConcreteAlgorithm = 'boykov-kolmogorov';
+  const outruns = (passes: number): boolean =>
+    run.outruns(passes * graph.head.length, () => engine.complete(run, algorithm));
+  if (shortPaths && !outruns(TREE_PASSES)) return algorithm;
+  algorithm = 'bidirectional';
+  if (!outruns(shortPaths ? SHORT_PATH_PASSES : LONG_PATH_PASSES)) return algorithm;
+  if (!shortPaths && run.rounds >= LOCAL_PHASES && !outruns(LOCAL_PASSES)) return algorithm;
+  engine.complete(run, (algorithm = 'push-relabel'));
+  return algorithm;
 }

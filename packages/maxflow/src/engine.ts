@@ -19,14 +19,14 @@ export type ConcreteAlgorithm = 'bidirectional' | keyof typeof wholeNetworkAlgor
 export class Engine {
   /** The solve whose flow the network holds. */
   latest: Run | undefined = undefined;
-  private search: BidirectionalDinitz | undefined = undefined;
+  private keptSearch: BidirectionalDinitz | undefined = undefined;
   private needsFullReset = false;
 
   constructor(readonly graph: Residual) {}
 
   /** Kept between solves for as long as no other algorithm moves flow, which it would not know of. */
   get bidirectional(): BidirectionalDinitz {
-    return (this.search ??= new BidirectionalDinitz(this.graph));
+    return (this.keptSearch ??= new BidirectionalDinitz(this.graph));
   }
 
   /** Empties the network. The terminals must be distinct nodes. */
@@ -38,9 +38,9 @@ export class Engine {
     }
     if (this.needsFullReset) {
       graph.residual.set(graph.initial);
-      this.search = undefined;
+      this.keptSearch = undefined;
     }
-    this.search?.open.reset();
+    this.keptSearch?.open.reset();
     this.needsFullReset = false;
     for (const v of sources) graph.role[v] = SOURCE;
     for (const v of sinks) graph.role[v] = SINK;
@@ -52,7 +52,7 @@ export class Engine {
       this.bidirectional.solve(run);
     } else {
       this.needsFullReset = true;
-      this.search = undefined;
+      this.keptSearch = undefined;
       wholeNetworkAlgorithms[algorithm](run);
     }
   }

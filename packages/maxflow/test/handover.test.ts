@@ -28,25 +28,44 @@ function bipartite(seed, undirected) {
   return { n: 2 + 2 * side, arcs };
 }
 
-it.each([false, true])(
-  'stays right over many solves in which auto changes algorithm (undirected: %s)',
-  (undirected) => {
-    const finishers = new Set();
-    const algorithms = fc.array(fc.constantFrom(...flowAlgorithms), { minLength: 2, maxLength: 2 });
-    fc.assert(
-      fc.property(fc.integer({ min: 1, max: 1e6 }), algorithms, (seed, [before, after]) => {
-        const network = bipartite(seed, undirected);
-        const built = build(network);
-        for (const algorithm of [before, 'auto', 'auto', 'bidirectional', 'auto', after]) {
-          const result = built.solve(0, 1, { algorithm });
-          expect(cutCapacity(network, result.smallestSourceSide())).toBe(result.value);
-          expect(result.smallestSourceSide()[1]).toBe(0);
-          if (algorithm === 'auto') finishers.add(result.stats.algorithm);
-        }
-        expectFeasible(network, [0], [1], built.solve(0, 1));
-      }),
-      { numRuns: 6 },
-    );
-    expect(finishers).toContain('bidirectional');
-  },
-);
+function expectMaximum(network, result) {
+  const side = result.smallestSourceSide();
+  expect([side[1], cutCapacity(network, side)]).toEqual([0, result.value]);
+}
+
+const seeds = fc.integer({ min: 1, max: 1e6 });
+
+it('stays right over many solves in which auto changes algorithm', () => {
+  const finishers = new Set();
+  const algorithms = fc.constantFrom(...flowAlgorithms);
+  fc.assert(
+    fc.property(seeds, algorithms, algorithms, (seed, before, after) => {
+      const network = bipartite(seed, false);
+      const built = build(network);
+      for (const algorithm of [before, 'auto', 'auto', 'bidirectional', 'auto', after]) {
+        const result = built.solve(0, 1, { algorithm });
+        expectMaximum(network, result);
+        if (algorithm === 'auto') finishers.add(result.stats.algorithm);
+      }
+      expectFeasible(network, [0], [1], built.solve(0, 1));
+    }),
+    { numRuns: 6 },
+  );
+  expect(finishers).toContain('bidirectional');
+});
+
+it.each(['boykov-kolmogorov', 'bidirectional'])('the bidirectional search goes on from a stopped %s', (first) => {
+  fc.assert(
+    fc.property(seeds, fc.boolean(), (seed, undirected) => {
+      const network = bipartite(seed, undirected);
+      const built = build(network);
+      const { value } = built.solve(0, 1, { algorithm: 'bidirectional' });
+      const run = built.engine.start([0], [1]);
+      expect(run.outruns(1, () => built.engine.complete(run, first))).toBe(true);
+      built.engine.complete(run, 'bidirectional');
+      expect(run.value).toBe(value);
+      expectMaximum(network, built.solve(0, 1, { algorithm: 'bidirectional' }));
+    }),
+    { numRuns: 10 },
+  );
+});
