@@ -31,7 +31,7 @@ export class Restarts implements Tactic {
     if (core.pending || shop.workLeft < MIN_EFFORT * passWork(core.graph)) return 0;
     // The first set from a core is the largest gain of a run.
     if (this.count === 0 && !core.isWhole) return 100;
-    return shop.hasPlateaus ? 2 : 4;
+    return shop.hasPlateaus ? 0.8 : 4;
   }
 
   get cost(): number {
