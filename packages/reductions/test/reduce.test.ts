@@ -1,7 +1,7 @@
 import { Budget, graphFromEdges, weightOf } from '@anticlique/graph';
 import { bruteForce, graphs, highsOptimum, isIndependent, randomGraph } from '@anticlique/testkit';
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { presetRules, reduce, Reducer, resolveRules } from '../src/index.js';
 import { checkKernel } from './checks.js';
 
