@@ -9,8 +9,9 @@ export interface KernelSearchOptions {
   preset?: Preset;
 }
 
-/** Reducing stops once this share of the budget is used, and the search gets the kernel so far. */
-const REDUCING_SHARE = 0.3;
+/** Reducing gets the first share of the budget plus the share of the vertices that it has removed, up to the second. */
+const LEAST_REDUCING_SHARE = 0.08;
+const MOST_REDUCING_SHARE = 0.3;
 const REDUCING_SLICE = 1e6;
 /** Lifting is linear in the input, so between slices it waits for this many times its own work. */
 const LIFT_SPACING = 8;
@@ -83,7 +84,8 @@ export class KernelSearch implements Search {
     }
     while (!this.reducer.run(budget.slice(REDUCING_SLICE))) {
       if (budget.whole.exhausted) return undefined;
-      if (budget.progress > REDUCING_SHARE) break;
+      const removed = 1 - this.reducer.graph.n / graph.n;
+      if (budget.progress > Math.min(LEAST_REDUCING_SHARE + removed, MOST_REDUCING_SHARE)) break;
       if (budget.exhausted) return undefined;
     }
     const kernel = this.reducer.kernel();
