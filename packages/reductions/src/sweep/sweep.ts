@@ -23,7 +23,7 @@ const WORK_PER_VERTEX = 12;
 
 /**
  * The cheapest rules and reduce-and-peel, in WebAssembly. It cannot undo, add a vertex or take other rules, and for
- * that it needs a third of the engine's time and memory.
+ * that it needs half the engine's time or less.
  */
 export class Sweep {
   private swept = 0;
