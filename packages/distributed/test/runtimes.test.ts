@@ -1,5 +1,5 @@
 import { lacksMpi, scratchFolder } from '@anticlique/testkit';
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build } from 'tsup';
@@ -71,3 +71,15 @@ it('says what to install when there is no mpiexec', async () => {
   await expect(launch(script, { runtime: 'mpi', ranks: 2 })).rejects.toThrow('openmpi-bin');
   vi.unstubAllEnvs();
 });
+
+it('ends an mpiexec that hangs after a rank has failed', async () => {
+  const folder = scratchFolder();
+  const hanging = `#!${process.execPath}
+    process.on('SIGTERM', () => {});
+    console.error('\\x1eanticlique {"failure":"rank 1 failed: out of luck"}');
+    setTimeout(() => {}, 200_000);`;
+  writeFileSync(join(folder, 'mpiexec'), hanging, { mode: 0o755 });
+  vi.stubEnv('PATH', folder);
+  await expect(launch(script, { runtime: 'mpi', ranks: 2 })).rejects.toThrow('rank 1 failed: out of luck');
+  vi.unstubAllEnvs();
+}, 60_000);

@@ -12,6 +12,11 @@ import type { RankProgram } from './program.js';
 /** Ranks report to the launcher on standard error, the one channel that mpiexec carries back from every host. */
 const REPORT_MARK = '\x1eanticlique ';
 
+/** mpiexec now and then deadlocks while it takes a failed job down, so it gets only this long for that. */
+const TEARDOWN_MILLISECONDS = 5000;
+/** How it announces that. */
+const TEARDOWN_REMARK = /MPI_ABORT was invoked|Primary job\s+terminated normally|exited on signal/;
+
 interface Report {
   ready?: true;
   done?: { result: unknown };
@@ -39,8 +44,12 @@ export async function launchMpi(
   const remarks: string[] = [];
   const stop = (): void => void (state.ready && signal?.aborted && child.kill(STOP_SIGNAL));
   const kill = (): void => void child.kill();
+  let teardown: NodeJS.Timeout | undefined;
   createInterface({ input: child.stderr }).on('line', (line) => {
     const report = reportIn(line);
+    if (report ? report.failure !== undefined : TEARDOWN_REMARK.test(line)) {
+      teardown ??= setTimeout(() => child.kill('SIGKILL'), TEARDOWN_MILLISECONDS);
+    }
     if (!report) return void remarks.push(line);
     state = { ...report, ...state };
     if (report.ready) stop();
@@ -56,6 +65,7 @@ export async function launchMpi(
     return state.done.result;
   } finally {
     signal?.removeEventListener('abort', stop);
+    clearTimeout(teardown);
     process.off('exit', kill);
     child.stdin.destroy();
   }
