@@ -57,7 +57,9 @@ export class Reducer {
     if (renumber) this.trimmed = trim(usable, rules);
     this.offset = this.trimmed?.kernel.offset ?? 0;
     const graph = (this.graph = new MutableGraph(this.trimmed?.kernel.graph ?? usable));
-    if (usable !== input) for (let v = 0; v < graph.size; v++) if (graph.weights[v] === 0) graph.removeVertex(v);
+    if (usable.weights.includes(0)) {
+      for (let v = 0; v < graph.size; v++) if (graph.weights[v] === 0) graph.removeVertex(v);
+    }
     graph.clearChanged();
     this.scheduler = new Scheduler(this, rules, timed);
     this.scheduler.queue.addAll();

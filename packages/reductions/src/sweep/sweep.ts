@@ -39,15 +39,14 @@ export class Sweep {
    */
   static start(input: Graph, options: { rules?: number; policy?: PeelPolicy } = {}): Sweep | undefined {
     const { rules = SWEPT_RULES.length, policy = 'hybrid' } = options;
-    const usable = withoutNegatives(input);
-    const { n, m, weights, offsets, targets } = usable;
+    const { n, m, weights, offsets, targets } = withoutNegatives(input);
     const wasm = instanceFor(n, m, rules, POLICIES.indexOf(policy));
     if (!wasm) return undefined;
     integersAt(wasm, wasm.pool, 2 * m).set(targets);
     doublesAt(wasm, wasm.steps, n).set(weights);
     integersAt(wasm, wasm.steps, 3 * n + 1).set(offsets, 2 * n);
     for (let v = 0; v < n; v += BATCH) wasm.load(v, Math.min(v + BATCH, n));
-    if (usable !== input) wasm.dropWeightless();
+    if (weights.includes(0)) wasm.dropWeightless();
     return new Sweep(input, wasm);
   }
 
