@@ -24,9 +24,17 @@ export async function generateModule(/** @type {string} */ name, /** @type {stri
   if (error) throw new Error(`The kernel of ${name} does not compile:\n${stderr.toString()}`);
   const text = [
     '// Generated from assembly/ by `npm run assembly`. Do not edit.',
-    `export const LEAST_PAGES = ${LEAST_PAGES};`,
-    'export const KERNEL_BASE64: string =',
+    'const KERNEL_BASE64: string =',
     `  '${base64}';`,
+    '',
+    'let compiled: WebAssembly.Module | undefined;',
+    '',
+    '/** The exports of a new instance, with at least this many pages of memory. */',
+    'export function instantiate(pages: number): unknown {',
+    '  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(KERNEL_BASE64), (character) => character.charCodeAt(0)));',
+    `  const memory = new WebAssembly.Memory({ initial: Math.max(pages, ${LEAST_PAGES}) });`,
+    '  return new WebAssembly.Instance(compiled, { env: { memory } }).exports;',
+    '}',
     '',
   ].join('\n');
   return { path: root + file, text };

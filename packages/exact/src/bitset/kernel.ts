@@ -1,5 +1,5 @@
 import type { Budget } from '@anticlique/graph';
-import { KERNEL_BASE64, LEAST_PAGES } from './kernel-bytes.js';
+import { instantiate } from './kernel-bytes.js';
 import { PartQueue } from './part-queue.js';
 
 /** The most vertices that the kernel takes; assembly/problem.ts sizes its arrays by the same number. */
@@ -35,14 +35,6 @@ interface KernelExports {
 let instance: KernelExports | undefined;
 /** The unfinished search whose state is in the instance's memory. */
 let resident: KernelSearch | undefined;
-
-let compiled: WebAssembly.Module | undefined;
-
-function instantiate(pages: number): KernelExports {
-  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(KERNEL_BASE64), (character) => character.charCodeAt(0)));
-  const memory = new WebAssembly.Memory({ initial: pages });
-  return new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as KernelExports;
-}
 
 /** Writes a problem: vertex → its weight, and a zeroed row of `stride` words a vertex for those it conflicts with. */
 export type ProblemWriter = (weights: Float64Array, matrix: Int32Array, stride: number) => void;
@@ -106,13 +98,14 @@ export class KernelSearch {
   }
 
   private enter(): KernelExports {
-    let kernel = (instance ??= instantiate(LEAST_PAGES));
+    let kernel = (instance ??= instantiate(0) as KernelExports);
     if (resident === this) return kernel;
     const { n } = this;
     const start = kernel.blockStart();
     if (resident) resident.saved = new Uint8Array(kernel.memory.buffer).slice(start, kernel.blockEnd());
     const pages = kernel.pagesFor(n);
-    if (pages * PAGE_BYTES > kernel.memory.buffer.byteLength) kernel = instance = instantiate(2 * pages);
+    if (pages * PAGE_BYTES > kernel.memory.buffer.byteLength)
+      kernel = instance = instantiate(2 * pages) as KernelExports;
     const input = kernel.layOut(n);
     const { buffer } = kernel.memory;
     if (this.saved) new Uint8Array(buffer).set(this.saved, start);

@@ -1,4 +1,4 @@
-import { KERNEL_BASE64, LEAST_PAGES } from './kernel-bytes.js';
+import { instantiate } from './kernel-bytes.js';
 
 /** A number, or the address of an array. */
 interface Variable {
@@ -31,7 +31,6 @@ export interface SweepExports {
   copiedTargets: Variable;
 }
 
-let compiled: WebAssembly.Module | undefined;
 /** An instance that only works out how much memory the others need. */
 let planner: SweepExports | undefined;
 
@@ -41,18 +40,13 @@ let planner: SweepExports | undefined;
  */
 export function instanceFor(...layout: Parameters<SweepExports['layOut']>): SweepExports | undefined {
   try {
-    const instance = instantiate((planner ??= instantiate(0)).layOut(...layout));
+    planner ??= instantiate(0) as SweepExports;
+    const instance = instantiate(planner.layOut(...layout)) as SweepExports;
     instance.layOut(...layout);
     return instance;
   } catch {
     return undefined;
   }
-}
-
-function instantiate(pages: number): SweepExports {
-  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(KERNEL_BASE64), (character) => character.charCodeAt(0)));
-  const memory = new WebAssembly.Memory({ initial: Math.max(pages, LEAST_PAGES) });
-  return new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as SweepExports;
 }
 
 /** Addresses arrive as signed integers. */
