@@ -1,7 +1,7 @@
 import { writeGraph } from '@anticlique/formats';
 import { bruteForce, cliPath, lacksMpi, randomGraph, runCli, scratchFolder } from '@anticlique/testkit';
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 
@@ -73,6 +73,45 @@ describe('on threads', () => {
   });
 });
 
+for (const runtime of ['threads', 'mpi']) {
+  describe.skipIf(!existsSync('/dev/full') || (runtime === 'mpi' && lacksMpi()))(`a failed write on ${runtime}`, () => {
+    const FULL = 'error: cannot write /dev/full: no space left on device\n';
+    it.each([
+      ['solve g.graph --algorithm rnps -o /dev/full', FULL],
+      ['reduce g.graph --rules degree-one --kernel /dev/full --state /dev/full', FULL + FULL],
+    ])('leaves the result of %s', (line, stderr) => {
+      const run = workspace().run(`${line} --ranks 2 --runtime ${runtime} --json`);
+      expect(run).toMatchObject({ status: 1, stderr });
+      expect(JSON.parse(run.stdout)).toMatchObject({ n: graph.n, ranks: 2 });
+    });
+  });
+}
+
+const withVariables = (variables, line) =>
+  spawnSync(process.execPath, [cliPath, ...line.split(' ')], {
+    env: { ...process.env, ...variables },
+    encoding: 'utf8',
+  });
+
+it('leaves the result when the temporary folder takes no file', () => {
+  const TMPDIR = join(scratchFolder(), 'absent');
+  const run = withVariables({ TMPDIR }, 'solve generate:gnm,n=9,m=9 --algorithm gs --ranks 3 -o /dev/null --json');
+  expect(run.stderr).toMatch(/^error: cannot write \/dev\/null by way of .*absent \(TMPDIR\).*\n$/);
+  expect([run.status, JSON.parse(run.stdout).n]).toEqual([1, 9]);
+});
+
+it("refuses, once, to run under MPICH's mpiexec", () => {
+  const [first, second] = ['0', '1'].map((PMI_RANK) =>
+    withVariables({ PMI_RANK, PMI_SIZE: '2', MPI_LOCALNRANKS: '2' }, 'solve generate:gnm,n=9,m=9'),
+  );
+  expect(first).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringMatching(/^error: MPICH's mpiexec .*\n$/),
+  });
+  expect(second).toMatchObject({ stdout: '', stderr: '' });
+});
+
 describe.skipIf(lacksMpi())('on MPI', () => {
   const underMpiexec = (cwd, line) => {
     const args = ['--allow-run-as-root', '--oversubscribe', '-n', '2', process.execPath, cliPath, ...line.split(' ')];
@@ -85,6 +124,7 @@ describe.skipIf(lacksMpi())('on MPI', () => {
     const { weight } = json(`${line} --ranks 2 -o threads.txt`);
     expect(json(`${line} --ranks 2 --runtime mpi -o launched.txt`)).toMatchObject({ weight, runtime: 'mpi' });
     const joined = underMpiexec(cwd, `${line} -o joined.txt --json`);
+    expect(joined.status).toBe(0);
     expect(JSON.parse(joined.stdout)).toMatchObject({ weight, runtime: 'mpi', ranks: 2 });
     expect([text('launched.txt'), text('joined.txt')]).toEqual([text('threads.txt'), text('threads.txt')]);
   });

@@ -1,10 +1,20 @@
 import { lacksMpi, scratchFolder } from '@anticlique/testkit';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build } from 'tsup';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { launch } from '../src/node.js';
+import { findLibrary } from '../src/node/find-library.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 // Below the package, where the script finds koffi.
@@ -49,7 +59,7 @@ for (const runtime of ['threads', 'mpi'] as const) {
 
     it.each([
       ['throw', /^rank 2 failed: out of luck$/],
-      ['die', /^rank 2 died.*(status 7|signal 9)/],
+      ['die', /^rank 2 died.*(status 7|signal 9)|^a rank died/],
     ])('names the cause and leaves nothing behind when a rank is made to %s', async (task, message) => {
       const folder = scratchFolder();
       await expect(launch(script, { runtime, ranks: 3, data: { task, folder } })).rejects.toThrow(message);
@@ -69,6 +79,30 @@ for (const runtime of ['threads', 'mpi'] as const) {
 it('says what to install when there is no mpiexec', async () => {
   vi.stubEnv('PATH', scratchFolder());
   await expect(launch(script, { runtime: 'mpi', ranks: 2 })).rejects.toThrow('openmpi-bin');
+  vi.unstubAllEnvs();
+});
+
+it("refuses MPICH's mpiexec", async () => {
+  const folder = scratchFolder();
+  const hydra = `#!/bin/sh
+    echo "[mpiexec@host] match_arg (lib/utils/args.c:166): unrecognized argument $1" >&2
+    echo "[mpiexec@host] HYDU_parse_array (lib/utils/args.c:181): argument matching returned error" >&2
+    exit 255`;
+  writeFileSync(join(folder, 'mpiexec'), hydra, { mode: 0o755 });
+  vi.stubEnv('PATH', folder);
+  await expect(launch(script, { runtime: 'mpi', ranks: 2 })).rejects.toThrow(/^the mpiexec on the PATH is MPICH's.*$/);
+  vi.unstubAllEnvs();
+});
+
+it('finds the library that belongs to a linked mpiexec, as Homebrew lays them out', () => {
+  const prefix = realpathSync(scratchFolder());
+  const keg = join(prefix, 'Cellar/open-mpi/5');
+  for (const folder of [join(prefix, 'bin'), join(keg, 'bin'), join(keg, 'lib')])
+    mkdirSync(folder, { recursive: true });
+  for (const file of ['bin/mpiexec', 'lib/libmpi.so.40', 'lib/libmpi.40.dylib']) writeFileSync(join(keg, file), '');
+  symlinkSync(join(keg, 'bin/mpiexec'), join(prefix, 'bin/mpiexec'));
+  vi.stubEnv('PATH', join(prefix, 'bin'));
+  expect(findLibrary()).toContain(join(keg, 'lib/libmpi.'));
   vi.unstubAllEnvs();
 });
 

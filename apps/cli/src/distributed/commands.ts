@@ -76,6 +76,7 @@ async function execute<Outcome extends SolveOutcome | ReduceOutcome>(
     : join(job, flags, launched, outputs))) as Outcome | undefined;
   if (!outcome) return undefined;
   outcome.warnings.forEach(warn);
+  if (outcome.failedWrite) process.exitCode = 1;
   const { ranks, cutEdges, messages, bytes } = outcome.stats;
   // Threads share one process, whose peak says nothing about a rank.
   const peakBytes = runtime === 'mpi' ? outcome.peakBytes : undefined;

@@ -38,6 +38,8 @@ export interface OutcomeBase {
   /** Rank → the most memory that its process has held. */
   peakBytes: number[];
   warnings: string[];
+  /** Rank 0 could not write a file, and has said why. */
+  failedWrite: boolean;
 }
 
 export interface SolveOutcome extends OutcomeBase, Omit<RankSolution, 'set'> {

@@ -9,7 +9,7 @@ import {
 import { type RankContext, saveInRankOrder } from '@anticlique/distributed/node';
 import { type VertexIds, writeSolution } from '@anticlique/formats';
 import { Budget, toIndicator, toVertices } from '@anticlique/graph';
-import { saveMetis } from '../output.js';
+import { delimiterOfPath, saveMetis } from '../output.js';
 import { saveState } from '../state-file.js';
 import type { Job, OutcomeBase, ReduceJob, ReduceOutcome, SolveJob, SolveOutcome } from './job.js';
 import { load, type Loaded } from './load.js';
@@ -32,7 +32,10 @@ export async function runJob(context: RankContext<Job>): Promise<SolveOutcome | 
       : await reduceJob(job, loaded, budget);
   const { graph, warnings } = loaded;
   const seconds = { read, work: workSeconds };
-  return { ...outcome, n: graph.n, m: graph.m, seconds, warnings, peakBytes: await peakBytes(transport) };
+  // The savers set this thread's exit status and write to its standard error, which ends with the job.
+  const failedWrite = process.exitCode === 1;
+  if (failedWrite) await new Promise((flushed) => process.stderr.write('', flushed));
+  return { ...outcome, n: graph.n, m: graph.m, seconds, warnings, failedWrite, peakBytes: await peakBytes(transport) };
 }
 
 async function solveJob(context: RankContext<SolveJob>, loaded: Loaded, budget: Budget): Promise<Work<SolveOutcome>> {
@@ -78,8 +81,12 @@ function saveSet(
       ? { kind: 'numbered', first: ids.first + first }
       : { kind: 'listed', list: ids.list.slice(first, first + set.length) };
   const part = { leads: transport.rank === 0, n, size };
-  const chunks = writeSolution(set, { format, ids: ownIds, problem, weights, part });
-  return saveInRankOrder(transport, path, chunks);
+  const asCells = delimiterOfPath(path) !== undefined;
+  const chunks = writeSolution(set, { format, ids: ownIds, problem, weights, part, asCells });
+  return saveInRankOrder(transport, path, chunks, ({ message }) => {
+    process.stderr.write(`error: ${message}\n`);
+    process.exitCode = 1;
+  });
 }
 
 async function reduceJob(job: ReduceJob, { graph, ids }: Loaded, budget: Budget): Promise<Work<ReduceOutcome>> {

@@ -5,6 +5,8 @@ import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { messageOf } from '../comm/communicator.js';
 import { checkRankCount } from '../transport.js';
+import { findLibrary } from './find-library.js';
+import { NOT_MPICH } from './launcher.js';
 import { INSTALL_OPEN_MPI, loadKoffi } from './mpi-library.js';
 import { joinMpi, STOP_SIGNAL } from './mpi-rank.js';
 import type { RankProgram } from './program.js';
@@ -34,6 +36,8 @@ export async function launchMpi(
   const args = [
     ...(process.getuid?.() === 0 ? ['--allow-run-as-root'] : []),
     ...(hostFile === undefined ? [] : ['--hostfile', hostFile]),
+    // Other hosts get neither this PATH nor, unasked, this variable.
+    ...['-x', `ANTICLIQUE_LIBMPI=${findLibrary()}`],
     // Node has helper threads, which a rank bound to one core would starve.
     ...['--oversubscribe', '--bind-to', 'none', '-n', String(ranks)],
     ...[process.execPath, fileURLToPath(script), Buffer.from(JSON.stringify({ data })).toString('base64url')],
@@ -84,10 +88,18 @@ function reportIn(line: string): Report | undefined {
 /** Why the job ended when no rank could say, from what mpiexec printed. */
 function describeEnd(status: number | null, remarks: string[]): string {
   const lines = remarks.filter((line) => /\w/.test(line));
+  // Hydra, the launcher of MPICH and its relatives, rejects Open MPI's options.
+  if (lines.some((line) => /\bHYDU?_\w+ \(/.test(line))) {
+    return `the mpiexec on the PATH is MPICH's, and ${NOT_MPICH}: ${INSTALL_OPEN_MPI}, and put it first on the PATH`;
+  }
   const death = /process rank (\d+) .*?on node (\S+) exited on (signal \d+ \([^)]*\))/.exec(lines.join(' '));
   if (death) {
     const hint = death[3].startsWith('signal 9 ') ? ', perhaps for lack of memory' : '';
     return `rank ${death[1]} died on ${death[2]}: ${death[3]}${hint}`;
+  }
+  // In Open MPI 5 a peer may notice a death before mpiexec does, which then names only that peer.
+  if (lines.some((line) => line.includes('An error occurred in Socket closed'))) {
+    return 'a rank died, perhaps for lack of memory, or the connection to it broke';
   }
   const exit = /Process name: \[\[\d+,\d+\],(\d+)\]\s+Exit code:\s+(\d+)/.exec(lines.join(' '));
   const ending = status === null ? 'was killed' : `ended with status ${status}`;

@@ -1,6 +1,9 @@
+import { constants } from 'node:os';
 import { messageOf } from '../comm/communicator.js';
+import { findLibrary } from './find-library.js';
 
-export const INSTALL_OPEN_MPI = 'install Open MPI (Debian and Ubuntu: apt install openmpi-bin)';
+export const INSTALL_OPEN_MPI =
+  'install Open MPI (Debian and Ubuntu: apt install openmpi-bin; macOS: brew install open-mpi)';
 
 const ANY = -1;
 /** Room for Open MPI's MPI_Status, which starts with the source and the tag. */
@@ -28,7 +31,7 @@ export async function loadKoffi(): Promise<typeof import('koffi').default> {
 
 export async function loadMpi(): Promise<Mpi> {
   const koffi = await loadKoffi();
-  const name = process.env.ANTICLIQUE_LIBMPI ?? (process.platform === 'darwin' ? 'libmpi.40.dylib' : 'libmpi.so.40');
+  const name = findLibrary();
   let library: ReturnType<typeof koffi.load>;
   try {
     // Open MPI's plug-ins look for its symbols globally.
@@ -37,11 +40,20 @@ export async function loadMpi(): Promise<Mpi> {
     const remedy = `${INSTALL_OPEN_MPI}, or name the library in ANTICLIQUE_LIBMPI`;
     throw new Error(`cannot load ${name} (${messageOf(cause)}): ${remedy}`, { cause });
   }
+  // koffi unloads a library as Node ends, but Open MPI 5 leaves hooks in libc. A second reference keeps it loaded.
+  library.func('void *dlopen(const char *, int)')(name, constants.dlopen.RTLD_LAZY);
   const bind = (call: string, parameters: string): ((...args: unknown[]) => unknown) =>
     library.func(`int MPI_${call}(${parameters})`);
   // In Open MPI a handle is the address of a global.
-  const world: unknown = library.symbol('ompi_mpi_comm_world');
-  const byte: unknown = library.symbol('ompi_mpi_byte');
+  const handle = (symbol: string): unknown => {
+    try {
+      return library.symbol(symbol);
+    } catch (cause) {
+      throw new Error(`${name} is not Open MPI's library, and no other works: ${INSTALL_OPEN_MPI}`, { cause });
+    }
+  };
+  const world = handle('ompi_mpi_comm_world');
+  const byte = handle('ompi_mpi_byte');
   const init = bind('Init', 'void *, void *');
   const rankOf = bind('Comm_rank', 'void *, void *');
   const sizeOf = bind('Comm_size', 'void *, void *');

@@ -1,4 +1,5 @@
 import { SharedError } from '../comm/communicator.js';
+import { launchedRanks, unfitLauncher } from './launcher.js';
 import { loadMpi } from './mpi-library.js';
 import { MpiTransport } from './mpi-transport.js';
 import { describeFailure, type RankProgram } from './program.js';
@@ -8,15 +9,6 @@ export const STOP_SIGNAL = 'SIGUSR2';
 /** How long a failed rank has to print its error before it takes the job down. */
 const ABORT_MILLISECONDS = 1000;
 
-/** How many ranks mpiexec or Slurm's srun started along with this process, or undefined if neither did. */
-export function launchedRanks(): number | undefined {
-  const { OMPI_COMM_WORLD_SIZE, PMI_SIZE, SLURM_STEP_NUM_TASKS } = process.env;
-  if (OMPI_COMM_WORLD_SIZE) return Number(OMPI_COMM_WORLD_SIZE);
-  // A step of one task is usually an interactive shell.
-  const ranks = Number(SLURM_STEP_NUM_TASKS ?? PMI_SIZE);
-  return ranks > 1 ? ranks : undefined;
-}
-
 /**
  * Runs `program` as one rank of the MPI job that this process was started in, once. Rank 0 gets the result and the
  * others undefined. A failure rejects on one rank, and ends the whole job when that process exits, within a second.
@@ -25,6 +17,9 @@ export async function joinMpi<Data, Result>(
   program: RankProgram<Data, Result>,
   data: Data,
 ): Promise<Result | undefined> {
+  const unfit = unfitLauncher();
+  if (unfit?.first) throw new Error(unfit.reason);
+  if (unfit) return undefined;
   const stopper = new AbortController();
   process.on(STOP_SIGNAL, () => stopper.abort());
   const mpi = await loadMpi();
