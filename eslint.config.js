@@ -42,7 +42,7 @@ function importRules(/** @type {string} */ name, /** @type {string[]} */ allowed
 }
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/.turbo'] },
+  { ignores: ['**/dist', '**/.turbo', '**/fixtures'] },
   js.configs.recommended,
   tseslint.configs.strict,
   // tsc checks the names in scripts, and knows Node's globals.

@@ -12,5 +12,7 @@ export function library(entry: string[], overrides: Options = {}): Options {
     removeNodeProtocol: false,
     plugins: [pureConstants],
     ...overrides,
+    // Declarations take most of a build's time, and `npm test` reads none.
+    ...(process.env.ANTICLIQUE_NO_TYPES && { dts: false }),
   };
 }

@@ -1,7 +1,4 @@
-import { buildAll, pnpm } from './workspace.js';
+import { install, pnpm } from './workspace.js';
 
-const args = process.argv.slice(2);
-if (args.includes('--git')) process.env.CHECK_GIT = '1';
-buildAll();
-const filters = args.filter((arg) => arg !== '--git');
-pnpm(['exec', 'vitest', 'run', '--config', 'tooling/packaging/vitest.config.ts', ...filters], 1);
+install();
+pnpm(['exec', 'vitest', 'run', '--config', 'tooling/packaging/vitest.config.ts', ...process.argv.slice(2)], 1);

@@ -1,4 +1,5 @@
 import { Command, CommanderError } from 'commander';
+import { version } from '../package.json';
 import { UsageError } from './errors.js';
 import { guardStandardOutput } from './output.js';
 
@@ -17,16 +18,21 @@ const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
   generate: async () => (await import('./commands/generate.js')).addGenerateCommand,
 };
 
-export async function main(): Promise<void> {
+export async function createProgram(command = ''): Promise<Command> {
   const program = new Command('anticlique')
     .description('Independent set, vertex cover, clique, max-flow and max-cut, with proven bounds.')
+    .version(version, '--version', 'print the version')
     .showHelpAfterError('(add --help for usage)')
     .exitOverride();
 
   // Setting up every command would delay each run, so a known one is loaded alone.
-  const requested = Object.hasOwn(COMMANDS, process.argv[2]) ? [COMMANDS[process.argv[2]]] : Object.values(COMMANDS);
+  const requested = Object.hasOwn(COMMANDS, command) ? [COMMANDS[command]] : Object.values(COMMANDS);
   for (const load of requested) (await load())(program);
+  return program;
+}
 
+export async function main(): Promise<void> {
+  const program = await createProgram(process.argv[2]);
   guardStandardOutput();
 
   try {

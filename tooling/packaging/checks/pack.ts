@@ -2,21 +2,23 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { TestProject } from 'vitest/node';
-import { manifestIn, root, run } from './tools.js';
+import { packageNames, projectWith, root, run, tarballOf } from './tools.js';
 
 declare module 'vitest' {
   interface ProvidedContext {
-    /** Outside the checkout, so that nothing resolves into it. */
+    /** Holds the tarballs. It is outside the checkout, so that nothing resolves into that. */
     folder: string;
+    /** A project that has installed all of them. */
+    project: string;
   }
 }
 
-/** Packs the libraries with pnpm, which fills in their versions and licence, and the CLI with npm, as a git install does. */
-export default function pack(project: TestProject) {
+export default function pack(vitest: TestProject) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'anticlique-packaging-')));
-  const pnpm = ['--yes', '--prefer-offline', manifestIn(root).packageManager];
-  run('npx', [...pnpm, '--filter', './packages/*', 'pack', '--pack-destination', folder], root);
-  run('npm', ['pack', '--pack-destination', folder], root);
-  project.provide('folder', folder);
+  run('npm', ['run', '-s', 'tarballs', '--', '--to', folder], root);
+  const names = ['anticlique', ...packageNames.map((name) => `@anticlique/${name}`)];
+  const tarballs = names.map((name) => tarballOf(folder, name));
+  vitest.provide('folder', folder);
+  vitest.provide('project', projectWith(join(folder, 'all'), tarballs));
   return () => rmSync(folder, { recursive: true, force: true });
 }
