@@ -1,5 +1,5 @@
 // What a stranger gets from git. These see the committed HEAD, not the working files.
-import { existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
@@ -46,6 +46,8 @@ describe('a fresh clone', () => {
     const patch = "---\n'@anticlique/cli': patch\n---\n\nA change.\n";
     const before = manifestIn(clone).version;
     writeFileSync(join(clone, '.changeset/a-change.md'), patch);
+    // Changesets would try to deepen a shallow clone, which never ends if the checkout is shallow too.
+    rmSync(join(clone, '.git'), { recursive: true });
     run('npm', ['run', '-s', 'bump'], clone);
     const { version } = manifestIn(clone);
     expect(version).not.toBe(before);
