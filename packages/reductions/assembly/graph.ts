@@ -51,8 +51,6 @@ let state = changetype<Span<u8>>(0);
 let queue = changetype<Span<i32>>(0);
 /** Vertex → at most how many entries its list has room for. Absent without spare vertices. */
 let rooms = changetype<Span<i32>>(0);
-/** The vertices below this must stay as they are. */
-let frozen = 0;
 let queueLength = 0;
 /** Changed vertices of up to this degree are queued, and any that may outweigh its neighbours. */
 let queuedDegree = 2;
@@ -104,19 +102,6 @@ export function vertex(v: i32): Vertex {
 
 export function isAlive(v: i32): bool {
   return state[v] != 0;
-}
-
-export function freeze(count: i32): void {
-  frozen = count;
-}
-
-/** Whether no rule may be tried at v, because it or a neighbour is frozen. */
-export function touchesFrozen(v: i32): bool {
-  if (frozen == 0) return false;
-  const list = tidy(v);
-  let least = v;
-  for (let i = 0, degree = vertex(v).degree; i < degree; i++) least = min(least, list[i]);
-  return least < frozen;
 }
 
 export function mayOvercount(v: i32): bool {

@@ -7,7 +7,7 @@ import { reservePeeling } from './peeling';
 import { reserveSnapshot } from './snapshot';
 import { reserveStructions } from './struction-passes';
 
-export { freeze, liveEdges, liveVertices, liveWeight, pool, size } from './graph';
+export { liveEdges, liveVertices, liveWeight, pool, size } from './graph';
 export { offset, steps, stepWords, tally } from './low-degree';
 export { singleEdgeTally } from './single-edge';
 export { droppedWeight, examineAll, examined, peel } from './peeling';

@@ -1,17 +1,6 @@
 // The constant-time rules as one decision. Their files in src/rules say why each is right.
 import { Span } from '../../../tooling/assembly/span';
-import {
-  canJoin,
-  hasEdge,
-  join,
-  liveVertices,
-  lower,
-  MAX_DEGREE,
-  measure,
-  remove,
-  touchesFrozen,
-  vertex,
-} from './graph';
+import { canJoin, hasEdge, join, liveVertices, lower, MAX_DEGREE, measure, remove, vertex } from './graph';
 import { reserve } from '../../../tooling/assembly/layout';
 
 /** In the order of `SWEPT_RULES` in src/sweep/sweep.ts. */
@@ -57,7 +46,6 @@ export function bank(weight: f64): void {
 export function applyLowDegree(v: i32): bool {
   const record = vertex(v);
   if (record.degree > 2 && record.weight < record.around) return false;
-  if (touchesFrozen(v)) return false;
   const before = liveVertices;
   const rule = decide(v);
   if (rule == NONE) return false;

@@ -1,19 +1,7 @@
 // After the sweep: the basic single-edge rule and the struction at each vertex, and again wherever one has changed.
 // Changed vertices wait their turn behind all others, so one region does not grow dense before its surroundings shrink.
 import { Span } from '../../../tooling/assembly/span';
-import {
-  capacity,
-  charge,
-  isAlive,
-  MAX_DEGREE,
-  nextQueued,
-  queueUpTo,
-  size,
-  startStep,
-  touchesFrozen,
-  vertex,
-  work,
-} from './graph';
+import { capacity, charge, isAlive, MAX_DEGREE, nextQueued, queueUpTo, size, startStep, vertex, work } from './graph';
 import { applyLowDegree } from './low-degree';
 import { reserve } from '../../../tooling/assembly/layout';
 import { applySingleEdge } from './single-edge';
@@ -66,7 +54,7 @@ function startRound(degree: i32): void {
 }
 
 function examine(v: i32): void {
-  if (!isAlive(v) || vertex(v).degree > mostDegree || touchesFrozen(v) || applySingleEdge(v, false)) return;
+  if (!isAlive(v) || vertex(v).degree > mostDegree || applySingleEdge(v, false)) return;
   if (vertex(v).degree <= MAX_MEMBERS) applyStruction(v);
 }
 

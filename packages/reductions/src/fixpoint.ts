@@ -7,7 +7,6 @@
 import type { Budget, Task } from '@anticlique/runtime';
 import { ChangeQueue } from './change-queue.js';
 import { taskOf } from './global-rule.js';
-import { touchesFrozen } from './neighborhoods.js';
 import type { Rule, RuleContext, RuleStats } from './rule.js';
 import { addStats, RuleState, shareTime } from './rule-state.js';
 import { announceChanges } from './shapes.js';
@@ -170,7 +169,6 @@ export class FixpointLoop {
     const { reducer } = this;
     const { graph } = reducer;
     const { n, m } = graph;
-    if (reducer.frozen > 0 && touchesFrozen(reducer, v)) return false;
     if (!state.apply.call(state.rule, reducer, v)) return false;
     state.applied++;
     state.removed += n - graph.n;

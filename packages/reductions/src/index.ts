@@ -8,6 +8,4 @@ export { reduce, type ReduceOptions, type Reduction } from './reduce.js';
 export { Reducer, type ReducerOptions, type ReducerRule as Rule } from './reducer.js';
 export type { Checkpoint, RuleStats } from './rule.js';
 export { lpBound } from './critical-set/lp-bound.js';
-export { joinParts } from './split/join.js';
-export { type Part, splitGraph, startPart } from './split/split.js';
 export { loadKernel, saveKernel, StateError } from './state.js';

@@ -1,8 +1,8 @@
 import type { Graph } from '@anticlique/graph';
 import { driveSync, type Task } from '@anticlique/runtime';
 import { addGreedily, fillUp } from './fill-up.js';
-import { renumbering, replaying, strikingUnbacked } from './lifting.js';
-import { copying, inRanges } from './passes.js';
+import { renumber, replaying, strikingUnbacked } from './lifting.js';
+import { inRanges } from './passes.js';
 
 /** The way back across one reduction. */
 export interface Stage {
@@ -111,45 +111,21 @@ export function* liftAcross(stages: readonly Stage[], set: Uint8Array): Task<Uin
   return set;
 }
 
-/** Writes stages one after another as one stage, each under its own names for the vertices that it starts from. */
-export class StageWriter {
-  ids: number;
-  readonly steps: Int32Array;
-  private written = 0;
-
-  /** `all` are the stages that will be appended. */
-  constructor(inputSize: number, all: readonly Stage[]) {
-    this.ids = inputSize;
-    this.steps = new Int32Array(all.reduce((length, { steps }) => length + steps.length, 0));
-  }
-
-  /** For a chain of stages. Returns the ids of the vertices that the last one left. */
-  *append(stages: readonly Stage[], names: Int32Array): Task<Int32Array> {
-    for (const { inputSize, vertices, ids, steps } of stages) {
-      const [outer, shift] = [names, this.ids - inputSize];
-      const rename = (v: number): number => (v < inputSize ? outer[v] : v + shift);
-      const copy = this.steps.subarray(this.written, (this.written += steps.length));
-      yield* renumbering(yield* copying(steps, copy), rename);
-      const inner = (names = new Int32Array(vertices.length));
-      yield* inRanges(inner.length, (from, to) => {
-        for (let v = from; v < to; v++) inner[v] = rename(vertices[v]);
-      });
-      this.ids += ids - inputSize;
-    }
-    return names;
-  }
-}
-
 /** A chain of stages as one, which is how they are stored. */
 export function flattened(stages: readonly Stage[]): Stage {
   if (stages.length === 1) return stages[0];
   const { inputSize } = stages[0];
-  const writer = new StageWriter(inputSize, stages);
-  const vertices = driveSync(
-    writer.append(
-      stages,
-      new Int32Array(inputSize).map((_, v) => v),
-    ),
-  );
-  return { inputSize, vertices, ids: writer.ids, steps: writer.steps };
+  const steps = new Int32Array(stages.reduce((length, stage) => length + stage.steps.length, 0));
+  let vertices: Int32Array = new Int32Array(inputSize).map((_, v) => v);
+  let ids = inputSize;
+  let written = 0;
+  for (const stage of stages) {
+    const [outer, shift] = [vertices, ids - stage.inputSize];
+    const rename = (v: number): number => (v < stage.inputSize ? outer[v] : v + shift);
+    steps.set(stage.steps, written);
+    renumber(steps.subarray(written, (written += stage.steps.length)), rename);
+    vertices = stage.vertices.map(rename);
+    ids += stage.ids - stage.inputSize;
+  }
+  return { inputSize, vertices, ids, steps };
 }

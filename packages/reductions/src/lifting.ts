@@ -1,5 +1,5 @@
 import { IntList, type Marks, type MutableGraph } from '@anticlique/graph';
-import { driveSync, type Task } from '@anticlique/runtime';
+import type { Task } from '@anticlique/runtime';
 import { inRanges } from './passes.js';
 import { TUNING } from './tuning.js';
 
@@ -59,7 +59,7 @@ export class Lifting {
   /** A copy of the steps with every vertex renamed, for joining them to another reduction's. */
   renamed(nameOf: (v: number) => number): Int32Array {
     const steps = this.steps.view().slice();
-    driveSync(renumbering(steps, nameOf));
+    renumber(steps, nameOf);
     return steps;
   }
 
@@ -114,13 +114,10 @@ export function* strikingUnbacked(steps: Int32Array, set: Uint8Array): Task {
 }
 
 /** Rewrites every vertex that the steps mention, in place. */
-export function renumbering(steps: Int32Array, renumber: (v: number) => number): Task {
-  let end = steps.length;
-  return inRanges(steps.length, (_, passed) => {
-    while (end > steps.length - passed) {
-      const first = end - 2 - (steps[end - 1] >>> 2);
-      for (let i = first; i < end - 1; i++) steps[i] = renumber(steps[i]);
-      end = first;
-    }
-  });
+export function renumber(steps: Int32Array, nameOf: (v: number) => number): void {
+  for (let end = steps.length; end > 0;) {
+    const first = end - 2 - (steps[end - 1] >>> 2);
+    for (let i = first; i < end - 1; i++) steps[i] = nameOf(steps[i]);
+    end = first;
+  }
 }

@@ -44,14 +44,6 @@ export function sparsestNeighbor(graph: MutableGraph, v: number): number {
   return best;
 }
 
-/** Whether v or a neighbour is frozen. */
-export function touchesFrozen({ graph, frozen }: RuleContext, v: number): boolean {
-  const { start, degree, targets } = graph;
-  if (v < frozen) return true;
-  for (let arc = start[v], end = arc + degree[v]; arc < end; arc++) if (targets[arc] < frozen) return true;
-  return false;
-}
-
 export function hasHeavierNeighbor(graph: MutableGraph, v: number): boolean {
   const { start, degree, targets, weights } = graph;
   for (let arc = start[v], end = arc + degree[v]; arc < end; arc++) if (weights[targets[arc]] > weights[v]) return true;

@@ -26,7 +26,6 @@ export interface ReducerOptions {
 interface PreparedGraph {
   graph: MutableGraph;
   trimmed?: Trimmed;
-  frozen: number;
 }
 
 /** A rule of your own is given the whole `Reducer`. */
@@ -46,8 +45,6 @@ export class Reducer implements RuleContext {
   /** The budget of the `run` under way, for rules that take long. */
   budget = new Budget();
   readonly flowAlgorithm?: FlowAlgorithm;
-  /** In a part of a split graph, the vertices below this are the separator, and stay as they are. Else 0. */
-  readonly frozen: number;
 
   private readonly loop: FixpointLoop;
   private readonly trimmed: Trimmed | undefined;
@@ -63,11 +60,9 @@ export class Reducer implements RuleContext {
     options: ReducerOptions = {},
   ) {
     const { timed = false, renumber = false, shouldStop, flowAlgorithm, prepared } = options;
-    const { graph, trimmed, frozen } =
-      prepared ?? driveSync(prepareGraph(input, renumber ? rules : [], { shouldStop }));
+    const { graph, trimmed } = prepared ?? driveSync(prepareGraph(input, renumber ? rules : [], { shouldStop }));
     this.graph = graph;
     this.trimmed = trimmed;
-    this.frozen = frozen;
     this.offset = trimmed?.kernel.offset ?? 0;
     this.flowAlgorithm = flowAlgorithm;
     // Pages that are never written cost nothing, and growing a long list is a long step.
@@ -193,14 +188,9 @@ export class Reducer implements RuleContext {
 }
 
 /** The long part of building a `Reducer`. Those of `rules` that the sweep has may run first, and renumber the graph. */
-export function* prepareGraph(
-  input: Graph,
-  rules: readonly ReducerRule[],
-  options: TrimOptions = {},
-): Task<PreparedGraph> {
-  const { frozen = 0 } = options;
+function* prepareGraph(input: Graph, rules: readonly ReducerRule[], options: TrimOptions = {}): Task<PreparedGraph> {
   const trimmed = yield* trim(input, rules, options);
-  if (trimmed) return { graph: yield* MutableGraph.building(trimmed.kernel.graph), trimmed, frozen };
+  if (trimmed) return { graph: yield* MutableGraph.building(trimmed.kernel.graph), trimmed };
   const { weights, hasZero } = yield* usableWeights(input);
   const graph = yield* MutableGraph.building(input, weights);
   const dropWeightless = (from: number, to: number): void => {
@@ -208,5 +198,5 @@ export function* prepareGraph(
     graph.clearChanged();
   };
   if (hasZero) yield* inRanges(input.n, dropWeightless, input.offsets);
-  return { graph, frozen };
+  return { graph };
 }

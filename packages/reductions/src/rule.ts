@@ -17,7 +17,6 @@ export interface RuleContext {
   readonly lifting: Lifting;
   readonly budget: Budget;
   readonly flowAlgorithm?: FlowAlgorithm;
-  readonly frozen: number;
   offset: number;
   work: number;
   include(v: number): void;

@@ -27,11 +27,6 @@ export const TUNING = {
   /** Their result is dropped if it has more than this share of the vertices, since the engine's order does better there. */
   keptShare: 0.9,
 
-  /** The largest share of the vertices in a separator: it and its neighbours are left for one thread. */
-  separatorShare: 0.06,
-  /** A trial search gives up once its frontier is this many times that, since one from a far end is seldom far narrower. */
-  frontierSlack: 3,
-
   /** A global rule that removes less than this share of the vertices waits until their count has moved by the next. */
   globalPayingShare: 0.002,
   globalRetryShare: 0.25,

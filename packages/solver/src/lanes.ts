@@ -58,7 +58,7 @@ export class Lanes {
     if (this.secondsToSearch > lead) return;
     this.jobs = Array.from({ length: this.count - 1 }, (_, i) => {
       const onNote = (): void => void stats.threads++;
-      const job = pool.run({ kind: 'search', lane: i + 1, assignments: [...this.assignments] }, { budget, onNote });
+      const job = pool.run({ lane: i + 1, assignments: [...this.assignments] }, { budget, onNote });
       this.working++;
       // The other threads' answer is still valid without this one, so a failure is only a warning.
       job.result

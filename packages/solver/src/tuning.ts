@@ -134,14 +134,6 @@ export const PROVERS = {
   sameGraphShare: 0.9,
 } as const;
 
-export const REDUCE_PART = {
-  /**
-   * A part is done when it has this many vertices left for each frozen one on its border. The border pins about two, and
-   * the last few beside those take several times the work that they do once the parts are joined.
-   */
-  leftPerBorderVertex: 3.5,
-} as const;
-
 export const REDUCE_STAGE = {
   /** Searches are much better on equal weights, so a weighted kernel must be at most this share of an unweighted one. */
   weightedShare: 0.5,
@@ -149,12 +141,6 @@ export const REDUCE_STAGE = {
   provableVertices: 5000,
   bloatedVertices: 0.85,
   bloatedEdges: 1.4,
-  /** Vertices and edges in a part. On fewer, a new thread spends longer loading and compiling than it saves. */
-  leastPartSize: 100_000,
-  /** Passes over the graph that the time left must allow for a split, which takes about ten and may be in vain. */
-  passesToSplit: 1000,
-  /** The other threads leave their searches once the calling thread's part is down to this share of its vertices. */
-  payingShare: 0.9,
 } as const;
 
 export const QUICK_PROOFS = {

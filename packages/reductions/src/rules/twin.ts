@@ -14,7 +14,7 @@ function findTwin(reducer: RuleContext, v: number, identical: boolean): number {
     const plausible = identical
       ? neighborWeight[u] === neighborWeight[v] && degree[u] === degree[v]
       : neighborWeight[u] <= weights[u] + weights[v] && degree[u] >= degree[v];
-    if (!plausible || u === v || u < reducer.frozen) continue;
+    if (!plausible || u === v) continue;
     if (commonNeighbors(reducer, u, v, markNeighbors(reducer, v)).length === degree[v]) return u;
   }
   return -1;

@@ -69,7 +69,7 @@ class Confinement {
     const { near, reducer } = this;
     const { start, degree, targets, weights } = reducer.graph;
     const slack = weights[u] - this.blocked[u];
-    if (slack < 0 || u < reducer.frozen) return NO_VERDICT;
+    if (slack < 0) return NO_VERDICT;
     let outside = 0;
     let heaviest = -1;
     let arc = start[u];
@@ -94,7 +94,7 @@ class Confinement {
     const tips = reducer.list();
     for (let i = 0; i < border.length && tips.length < 3 * TUNING.diamondTips; i++) {
       const u = border.items[i];
-      if (blocked[u] <= weights[u] || u < reducer.frozen || !this.pushTip(u, tips)) continue;
+      if (blocked[u] <= weights[u] || !this.pushTip(u, tips)) continue;
       const { items } = tips;
       const last = tips.length - 3;
       for (let j = 0; j < last; j += 3) {

@@ -9,7 +9,6 @@ interface Variable {
 export interface SweepExports {
   memory: WebAssembly.Memory;
   layOut: (n: number, m: number, rules: number, policy: number, spare: number) => number;
-  freeze: (count: number) => void;
   load: (first: number, end: number) => void;
   dropWeightless: (first: number, end: number) => void;
   sweep: (limit: number) => number;

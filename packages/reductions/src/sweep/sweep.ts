@@ -23,8 +23,6 @@ interface SweepOptions {
   policy?: PeelPolicy;
   /** How many vertices structions may create. A sweep with any is not for peeling. */
   spare?: number;
-  /** See `Reducer.frozen`. A sweep with any is not for peeling either. */
-  frozen?: number;
 }
 
 /**
@@ -48,7 +46,7 @@ export class Sweep implements Peeling {
    * Returns nothing without WebAssembly, or if the graph is too large for its 4 GB.
    */
   static *start(input: Graph, options: SweepOptions = {}): Task<Sweep | undefined> {
-    const { rules = SWEPT_RULES.length, policy = 'hybrid', spare = 0, frozen = 0 } = options;
+    const { rules = SWEPT_RULES.length, policy = 'hybrid', spare = 0 } = options;
     const { n, m, offsets, targets } = input;
     const wasm = instanceFor(n, m, rules, POLICIES.indexOf(policy), spare);
     if (!wasm) return undefined;
@@ -58,7 +56,6 @@ export class Sweep implements Peeling {
     yield* copying(offsets, integersAt(wasm, wasm.steps, 3 * n + 1).subarray(2 * n));
     yield* inRanges(n, wasm.load, offsets);
     if (hasZero) yield* inRanges(n, wasm.dropWeightless, offsets);
-    wasm.freeze(frozen);
     return new Sweep(input, wasm, rules);
   }
 

@@ -13,7 +13,6 @@ import { Sweep, SWEPT_RULES } from './sweep.js';
 
 export interface TrimOptions {
   shouldStop?: (left: number) => boolean;
-  frozen?: number;
 }
 
 export interface Trimmed {
@@ -26,7 +25,7 @@ export interface Trimmed {
  * engine's far larger arrays are built, or its code is compiled. Returns nothing where that would not pay.
  */
 export function* trim(input: Graph, rules: readonly Rule[], options: TrimOptions): Task<Trimmed | undefined> {
-  const first = yield* sweepLowDegrees(input, rules, options);
+  const first = yield* sweepLowDegrees(input, rules);
   const rest = first?.kernel.graph ?? input;
   if (![...SWEPT_RULES, basicSingleEdge, extendedStruction].every((rule) => rules.includes(rule))) return first;
   if (!(yield* isWorthSweeping(rest, TUNING.structionDegree)) || options.shouldStop?.(rest.n)) return first;
@@ -36,20 +35,20 @@ export function* trim(input: Graph, rules: readonly Rule[], options: TrimOptions
   return { kernel: first.kernel.followedBy(second.kernel), stats: addStats(first.stats, second.stats) };
 }
 
-function* sweepLowDegrees(graph: Graph, rules: readonly Rule[], { frozen }: TrimOptions): Task<Trimmed | undefined> {
+function* sweepLowDegrees(graph: Graph, rules: readonly Rule[]): Task<Trimmed | undefined> {
   const missing = SWEPT_RULES.findIndex((rule) => !rules.includes(rule));
   const count = missing < 0 ? SWEPT_RULES.length : missing;
   if (count < 2 || !(yield* isWorthSweeping(graph, TUNING.lowDegree))) return undefined;
-  const sweep = yield* Sweep.start(graph, { rules: count, frozen });
+  const sweep = yield* Sweep.start(graph, { rules: count });
   if (!sweep) return undefined;
   yield* sweep.sweeping();
   return { kernel: yield* sweep.takeKernel(), stats: sweep.stats() };
 }
 
 /** Goes on while the vertices that go pay for the work. */
-function* sweepStructions(graph: Graph, { shouldStop, frozen }: TrimOptions): Task<Trimmed | undefined> {
+function* sweepStructions(graph: Graph, { shouldStop }: TrimOptions): Task<Trimmed | undefined> {
   const spare = Math.min(TUNING.sparePerVertex * graph.n + graph.m, TUNING.mostSpare);
-  const sweep = yield* Sweep.start(graph, { spare, frozen });
+  const sweep = yield* Sweep.start(graph, { spare });
   if (!sweep) return undefined;
   yield* sweep.sweeping();
   let credit: number = TUNING.structionCredit;

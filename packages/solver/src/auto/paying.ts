@@ -7,8 +7,6 @@ import { PAYING } from '../tuning.js';
 export interface PayingOptions {
   /** Whether no rules have had their turn on this graph. */
   isFirst: boolean;
-  /** The vertex count at which to stop in any case. Default: 0. */
-  enough?: number;
   /** Gets the vertex count after each step, and the reducer once there is one. */
   onStep?: (n: number, reducer?: Reducer) => void;
 }
@@ -18,7 +16,7 @@ export function* runWhilePaying(
   graph: Graph,
   budget: Budget,
   start: (shouldStop: (n: number) => boolean) => Task<Reducer>,
-  { isFirst, enough = 0, onStep }: PayingOptions,
+  { isFirst, onStep }: PayingOptions,
 ): Task<Reducer> {
   const isDense = 2 * graph.m >= PAYING.denseDegree * graph.n;
   const most = isDense ? PAYING.mostIfDense : PAYING.mostInAll;
@@ -32,7 +30,7 @@ export function* runWhilePaying(
     allowed = Math.min(allowed + reward * Math.log(lastN / Math.max(n, 1)), own.share + PAYING.mostCredit);
     lastN = Math.max(n, 1);
     const isTried = own.work > PAYING.trialWork || own.share > 2 * PAYING.mostCredit;
-    return n <= enough || (isTried && (own.share > allowed || usedShare(budget) > most));
+    return isTried && (own.share > allowed || usedShare(budget) > most);
   };
   function* reduce(): Task<Reducer> {
     const reducer = yield* start(shouldStop);
