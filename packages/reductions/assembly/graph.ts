@@ -1,40 +1,27 @@
-// A graph for rules that never undo. Removing a vertex costs one cache miss a neighbour: the dead entries stay in
-// their lists until `tidy` drops them.
-import { Span } from '../../../tooling/assembly/span';
+// The changes that rules make to the graph, the queue of changed vertices, and trials, whose changes can be undone.
 import { reserve } from '../../../tooling/assembly/layout';
+import { Span } from '../../../tooling/assembly/span';
+import { closeJournal, isRecording, openJournal, restoreAll, save, saveAll } from './journal';
+import {
+  ALIVE,
+  isAlive,
+  isMarked,
+  QUEUED,
+  reserveVertices,
+  rooms,
+  SILENT,
+  state,
+  tidy,
+  toggleMarks,
+  UNTOLD,
+  vertex,
+} from './vertices';
 
 /** Longer lists are neither searched, extended nor told of a lower weight, so no step costs more than its square. */
 export const MAX_DEGREE = 64;
 
 /** Pool entries for each spare vertex: its own list, and those that move for it. */
 const ENTRIES_PER_SPARE = 24;
-
-/** Bits of a vertex's state. A removed vertex has none. */
-const ALIVE: u8 = 1;
-const QUEUED: u8 = 2;
-const MARKED: u8 = 4;
-/** A hub that has lost weight without telling its neighbours, and one of those. */
-const SILENT: u8 = 8;
-const UNTOLD: u8 = 16;
-
-@unmanaged
-export class Vertex {
-  weight!: f64;
-  /** The weight of the neighbours. Exact after `measure`, and perhaps too high later, so it only says where to look. */
-  around!: f64;
-  /** How many entries of the list are alive. */
-  degree!: i32;
-  /** A field of a class type would be checked for null at each use. */
-  private address!: usize;
-
-  get list(): Span<i32> {
-    return changetype<Span<i32>>(this.address);
-  }
-
-  set list(list: Span<i32>) {
-    this.address = changetype<usize>(list);
-  }
-}
 
 /** Every vertex, live or not, is below this. */
 export let size = 0;
@@ -46,25 +33,10 @@ export let liveWeight: f64 = 0;
 export let pool = changetype<Span<i32>>(0);
 let poolEnd = 0;
 export let poolSize = 0;
-let records: usize = 0;
-let state = changetype<Span<u8>>(0);
 let queue = changetype<Span<i32>>(0);
-/** Vertex → at most how many entries its list has room for. Absent without spare vertices. */
-let rooms = changetype<Span<i32>>(0);
 let queueLength = 0;
 /** Changed vertices of up to this degree are queued, and any that may outweigh its neighbours. */
 let queuedDegree = 2;
-
-/** Done since `startStep`. One unit is about one list entry visited. */
-export let work = 0;
-
-export function startStep(): void {
-  work = 1;
-}
-
-export function charge(units: i32): void {
-  work += units;
-}
 
 /** With room for `spare` more vertices. */
 export function reserveGraph(n: i32, m: i32, spare: i32): void {
@@ -74,11 +46,9 @@ export function reserveGraph(n: i32, m: i32, spare: i32): void {
   poolEnd = 2 * m;
   const entries = 2 * (m as i64) + 8 * (n as i64) + 4096 + ENTRIES_PER_SPARE * (spare as i64);
   poolSize = min<i64>(entries, i32.MAX_VALUE) as i32;
-  records = changetype<usize>(reserve<u8>((capacity as i64) * offsetof<Vertex>()));
+  reserveVertices(capacity, spare > 0);
   pool = reserve<i32>(poolSize);
-  state = reserve<u8>(capacity);
   queue = reserve<i32>(capacity);
-  rooms = spare > 0 ? reserve<i32>(capacity) : changetype<Span<i32>>(0);
 }
 
 /** Fills in a vertex whose list is in the pool. It counts as queued until `unqueue` is called for it. */
@@ -96,50 +66,14 @@ export function describe(v: i32, weights: Span<f64>, offsets: Span<i32>): void {
   state[v] = ALIVE | QUEUED;
 }
 
-export function vertex(v: i32): Vertex {
-  return changetype<Vertex>(records + (v as usize) * offsetof<Vertex>());
-}
-
-export function isAlive(v: i32): bool {
-  return state[v] != 0;
-}
-
-export function mayOvercount(v: i32): bool {
-  return (state[v] & UNTOLD) != 0;
-}
-
-/** The neighbours, in the first `degree` entries. */
-export function tidy(v: i32): Span<i32> {
-  const list = vertex(v).list;
-  work += vertex(v).degree;
-  for (let from = 0, to = 0, degree = vertex(v).degree; to < degree; from++) {
-    const u = list[from];
-    list[to] = u;
-    to += state[u] & ALIVE;
-  }
-  return list;
-}
-
-/** Tidies, and makes `around` exact. */
-export function measure(v: i32): Span<i32> {
-  const list = tidy(v);
-  let around: f64 = 0;
-  for (let i = 0, degree = vertex(v).degree; i < degree; i++) around += vertex(list[i]).weight;
-  vertex(v).around = around;
-  return list;
-}
-
-/** Searches the list of u. */
-export function hasEdge(u: i32, v: i32): bool {
-  const list = tidy(u);
-  for (let i = 0, degree = vertex(u).degree; i < degree; i++) if (list[i] == v) return true;
-  return false;
-}
-
 /** The record keeps its weight, and its last neighbours in a tidy list. */
 export function remove(v: i32): void {
   const list = tidy(v);
   const degree = vertex(v).degree;
+  if (isRecording) {
+    save(v);
+    saveAll(list, degree);
+  }
   state[v] = 0;
   liveVertices--;
   liveEdges -= degree;
@@ -153,6 +87,10 @@ export function lower(v: i32, amount: f64): bool {
   if (record.weight <= amount) {
     remove(v);
     return false;
+  }
+  if (isRecording) {
+    save(v);
+    if (record.degree <= MAX_DEGREE) saveAll(tidy(v), record.degree);
   }
   record.weight -= amount;
   liveWeight -= amount;
@@ -177,7 +115,8 @@ export function canJoin(v: i32, donor: i32): bool {
 
 /**
  * Gives v the neighbours of `donor`, which is not one of its own. v must just have lost a neighbour, which leaves an
- * entry free. If the donor has just gone, that holds for its neighbours too.
+ * entry free. If the donor has just gone, that holds for its neighbours too; if not, it has just lost weight. Either way
+ * the journal has them all.
  */
 export function join(v: i32, donor: i32): void {
   const offered = tidy(donor);
@@ -205,7 +144,11 @@ export function hasRoom(vertices: i32, entries: i32): bool {
 export function addVertex(weight: f64, degree: i32): void {
   const v = size++;
   vertex(v).weight = weight;
+  // An undone trial may have used the id.
+  vertex(v).around = 0;
+  vertex(v).degree = 0;
   state[v] = ALIVE;
+  if (isRecording) save(v);
   liveVertices++;
   liveWeight += weight;
   move(v, degree);
@@ -217,7 +160,7 @@ export function noteRoom(v: i32): void {
   rooms[v] = max(rooms[v], vertex(v).degree);
 }
 
-/** Prepares v for `extra` more edges. If its list moves, that takes up to twice its new length from the pool. */
+/** Prepares v, which has just lost a neighbour, for `extra` more edges. If its list moves, that takes up to twice its new length from the pool. */
 export function makeRoom(v: i32, extra: i32): void {
   const needed = vertex(v).degree + extra;
   if (needed > rooms[v]) move(v, extra + (needed >> 1));
@@ -229,15 +172,6 @@ export function addEdge(u: i32, v: i32): void {
   append(u, v);
   append(v, u);
   liveEdges++;
-}
-
-/** Marks live vertices, and a second call unmarks them. None may be removed in between. */
-export function toggleMarks(list: Span<i32>, count: i32): void {
-  for (let i = 0; i < count; i++) state[list[i]] = state[list[i]] ^ MARKED;
-}
-
-export function isMarked(v: i32): bool {
-  return (state[v] & MARKED) != 0;
 }
 
 export function queueUpTo(degree: i32): void {
@@ -257,6 +191,37 @@ export function nextQueued(): i32 {
     if (unqueue(v)) return v;
   }
   return -1;
+}
+
+/** The totals at the start of the trial. */
+let sizeBefore = 0;
+let verticesBefore = 0;
+let edgesBefore = 0;
+let weightBefore: f64 = 0;
+let poolEndBefore = 0;
+
+/** The queue must be empty. */
+export function beginTrial(): void {
+  sizeBefore = size;
+  verticesBefore = liveVertices;
+  edgesBefore = liveEdges;
+  weightBefore = liveWeight;
+  poolEndBefore = poolEnd;
+  openJournal();
+}
+
+/** Keeps the trial's changes if they leave fewer vertices, or as many and fewer edges, and says whether it did. */
+export function endTrial(): bool {
+  while (nextQueued() >= 0);
+  closeJournal();
+  if (liveVertices < verticesBefore || (liveVertices == verticesBefore && liveEdges < edgesBefore)) return true;
+  restoreAll();
+  for (; size > sizeBefore; size--) state[size - 1] = 0;
+  liveVertices = verticesBefore;
+  liveEdges = edgesBefore;
+  liveWeight = weightBefore;
+  poolEnd = poolEndBefore;
+  return false;
 }
 
 /** Tells each vertex of a list that its neighbours have lost weight, and perhaps one of their number. */

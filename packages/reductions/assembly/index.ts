@@ -1,6 +1,8 @@
 // One instance reduces one graph. src/sweep/sweep.ts says in which order these are called.
 import { Span } from '../../../tooling/assembly/span';
-import { charge, describe, nextQueued, remove, reserveGraph, size, startStep, unqueue, vertex, work } from './graph';
+import { reserveBlowUp } from './blow-up';
+import { describe, nextQueued, remove, reserveGraph, size, unqueue } from './graph';
+import { charge, startStep, vertex, work } from './vertices';
 import { applyLowDegree, reserveRules, steps } from './low-degree';
 import { reservedPages, startLayout } from '../../../tooling/assembly/layout';
 import { reservePeeling } from './peeling';
@@ -12,7 +14,8 @@ export { offset, steps, stepWords, tally } from './low-degree';
 export { singleEdgeTally } from './single-edge';
 export { droppedWeight, examineAll, examined, peel } from './peeling';
 export { copiedOffsets, copiedTargets, copiedVertices, copiedWeights, copyLists, numberVertices } from './snapshot';
-export { structionTally } from './struction';
+export { blowUp, blowUpEnded, keptTrials } from './blow-up';
+export { isFull, structionTally } from './struction';
 export { applyStructions, structionsEnded } from './struction-passes';
 
 /**
@@ -25,7 +28,10 @@ export function layOut(n: i32, m: i32, rules: i32, policy: i32, spare: i32): i32
   reserveRules(n + spare, rules);
   reservePeeling(n, policy);
   reserveSnapshot(n + spare);
-  if (spare > 0) reserveStructions();
+  if (spare > 0) {
+    reserveStructions();
+    reserveBlowUp();
+  }
   return reservedPages();
 }
 

@@ -1,6 +1,7 @@
 // The constant-time rules as one decision. Their files in src/rules say why each is right.
 import { Span } from '../../../tooling/assembly/span';
-import { canJoin, hasEdge, join, liveVertices, lower, MAX_DEGREE, measure, remove, vertex } from './graph';
+import { canJoin, join, liveVertices, lower, MAX_DEGREE, remove } from './graph';
+import { hasEdge, measure, vertex } from './vertices';
 import { reserve } from '../../../tooling/assembly/layout';
 
 /** In the order of `SWEPT_RULES` in src/sweep/sweep.ts. */
@@ -33,13 +34,19 @@ export function reserveRules(ids: i32, rules: i32): void {
   tally = reserve<i32>(2 * (MIDDLE + 1));
 }
 
-/** Whether another rule can write this many words, and leave enough for these. */
-export function hasRoomForSteps(words: i32): bool {
-  return (liveVertices as i64) * STEP_WORDS + stepWords + words <= stepCapacity;
+/** Whether another rule can write this many words and add this many vertices, and leave enough for these. */
+export function hasRoomForSteps(words: i32, vertices: i32): bool {
+  return ((liveVertices + vertices) as i64) * STEP_WORDS + stepWords + words <= stepCapacity;
 }
 
 export function bank(weight: f64): void {
   offset += weight;
+}
+
+/** Goes back to earlier values of `offset` and `stepWords`. */
+export function rewind(earlierOffset: f64, earlierWords: i32): void {
+  offset = earlierOffset;
+  stepWords = earlierWords;
 }
 
 /** Says whether a rule removed v. */

@@ -1,20 +1,7 @@
 // Reduce-and-peel. Each exported function goes on for about `limit` units of work, and returns what it took.
 import { demote, pop, raise, reserveBuckets } from './buckets';
-import {
-  charge,
-  isAlive,
-  liveVertices,
-  MAX_DEGREE,
-  mayOvercount,
-  measure,
-  nextQueued,
-  queueUpTo,
-  remove,
-  size,
-  startStep,
-  vertex,
-  work,
-} from './graph';
+import { liveVertices, MAX_DEGREE, nextQueued, queueUpTo, remove, size } from './graph';
+import { charge, isAlive, mayOvercount, measure, startStep, vertex, work } from './vertices';
 import { applyLowDegree } from './low-degree';
 import { applySingleEdge, visited } from './single-edge';
 

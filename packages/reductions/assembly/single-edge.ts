@@ -1,6 +1,7 @@
 // The basic and the extended single-edge rule. Both only drop neighbours, so there is nothing to lift.
 import { Span } from '../../../tooling/assembly/span';
-import { isMarked, MAX_DEGREE, measure, remove, tidy, toggleMarks, vertex } from './graph';
+import { MAX_DEGREE, remove } from './graph';
+import { isMarked, measure, tidy, toggleMarks, vertex } from './vertices';
 
 /** Adjacency entries that the last call visited. */
 export let visited = 0;

@@ -1,6 +1,7 @@
 // The live part as compressed sparse rows.
 import { Span } from '../../../tooling/assembly/span';
-import { isAlive, poolSize, tidy, vertex } from './graph';
+import { poolSize } from './graph';
+import { isAlive, tidy, vertex } from './vertices';
 import { reserve } from '../../../tooling/assembly/layout';
 
 /** Vertex of the copy → its vertex here. */

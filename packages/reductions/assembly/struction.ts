@@ -1,21 +1,10 @@
-// The extended struction where it lowers the vertex count, for small neighbourhoods: a set of members is one word.
+// The extended struction for small neighbourhoods: a set of members is one word.
 // src/struction/extended.ts describes it, and src/struction/plan.ts names the parts.
 import { Span } from '../../../tooling/assembly/span';
-import {
-  addEdge,
-  addVertex,
-  charge,
-  hasRoom,
-  liveWeight,
-  makeRoom,
-  noteRoom,
-  remove,
-  size,
-  tidy,
-  vertex,
-} from './graph';
+import { addEdge, addVertex, hasRoom, liveWeight, makeRoom, noteRoom, remove, size } from './graph';
 import { ADD_IF_ANY, ADD_IF_NONE, bank, closeStep, hasRoomForSteps, steps, stepWords } from './low-degree';
 import { reserve } from '../../../tooling/assembly/layout';
+import { charge, tidy, vertex } from './vertices';
 
 export const MAX_MEMBERS = 24;
 /** The most entries in the members' lists together, and so the most outside vertices. */
@@ -24,7 +13,9 @@ const MAX_WORDS = MAX_ENTRIES / 64;
 /** The longest outside list that is extended. */
 const MAX_OUTSIDE_DEGREE = 1024;
 const SETS_PER_VERTEX = 4;
-const MAX_KEPT = 2 * MAX_MEMBERS;
+/** The most vertices that one struction creates: a set of them is one word. More are held while some may be dominated. */
+const MAX_CREATED = 64;
+const MAX_KEPT = 2 * MAX_CREATED;
 /** In `places`: this plus its index for a member, and plus `MAX_MEMBERS` for the centre. */
 const MEMBER = MAX_ENTRIES + 1;
 
@@ -50,6 +41,7 @@ let memberCount = 0;
 let outsideCount = 0;
 let keptCount = 0;
 let words = 0;
+let mostKept = 0;
 let setsLeft = 0;
 let branchesLeft = 0;
 
@@ -57,19 +49,30 @@ export function reservePlaces(ids: i32): void {
   places = reserve<u16>(ids);
 }
 
-/** For a vertex of at most `MAX_MEMBERS` neighbours. Says whether it went. */
-export function applyStruction(v: i32): bool {
-  if (!loadMembers(v)) return false;
+/** Whether a struction was left out for want of memory. */
+export let isFull = false;
+
+/**
+ * Plans the struction at a vertex of at most `MAX_MEMBERS` neighbours, and returns by how many vertices it would grow the
+ * graph. That is above `mostGrowth` if there is no plan.
+ */
+export function planStruction(v: i32, mostGrowth: i32): i32 {
+  if (!loadMembers(v)) return i32.MAX_VALUE;
+  const limit = min(memberCount + 1 + mostGrowth, MAX_CREATED);
   keptCount = 0;
-  setsLeft = SETS_PER_VERTEX * memberCount;
+  mostKept = limit + 2 + (limit >> 2);
+  setsLeft = SETS_PER_VERTEX * limit;
   branchesLeft = 4 * setsLeft + 8 * memberCount;
   const isComplete = listHeavySets((1 << memberCount) - 1, 0, -vertex(v).weight, pathReach);
-  if (!isComplete || keptCount > memberCount || !fits()) return false;
+  return isComplete && keptCount <= limit && fits() ? keptCount - memberCount - 1 : i32.MAX_VALUE;
+}
+
+/** Carries out the plan for v. */
+export function applyStruction(v: i32): void {
   replace(v);
   recordLift(v);
   structionTally[0] += 1;
   structionTally[1] += memberCount + 1 - keptCount;
-  return true;
 }
 
 /** False if their lists are too long. */
@@ -153,7 +156,7 @@ function keep(set: i32, weight: f64, reach: Span<u64>): bool {
     put(k, keptSets[keptCount], keptWeights[keptCount], keptReach.from(keptCount * MAX_WORDS));
   }
   put(keptCount++, set, weight, reach);
-  return keptCount <= memberCount + 2 + (memberCount >> 2);
+  return keptCount <= mostKept;
 }
 
 function put(k: i32, set: i32, weight: f64, reach: Span<u64>): void {
@@ -182,7 +185,9 @@ function fits(): bool {
     entries += 2 * (degree + keptCount);
   }
   const stepsNeeded = (memberCount + 1) * (keptCount + 3);
-  return total <= f64.MAX_SAFE_INTEGER && hasRoom(keptCount, entries) && hasRoomForSteps(stepsNeeded);
+  if (hasRoom(keptCount, entries) && hasRoomForSteps(stepsNeeded, keptCount)) return total <= f64.MAX_SAFE_INTEGER;
+  isFull = true;
+  return false;
 }
 
 function replace(v: i32): void {
@@ -198,10 +203,10 @@ function replace(v: i32): void {
     for (let earlier = 0; earlier < k; earlier++) addEdge(first + earlier, first + k);
   }
   for (let place = 0; place < outsideCount; place++) {
-    let joined = 0;
-    for (let k = 0; k < keptCount; k++) joined |= (reaches(k, place) as i32) << k;
-    if (joined != 0) makeRoom(outside[place], popcnt(joined));
-    for (; joined != 0; joined &= joined - 1) addEdge(outside[place], first + ctz(joined));
+    let joined: u64 = 0;
+    for (let k = 0; k < keptCount; k++) joined |= (reaches(k, place) as u64) << (k as u64);
+    if (joined != 0) makeRoom(outside[place], popcnt(joined) as i32);
+    for (; joined != 0; joined &= joined - 1) addEdge(outside[place], first + (ctz(joined) as i32));
   }
   charge(keptCount * outsideCount);
 }

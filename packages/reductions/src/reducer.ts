@@ -42,6 +42,8 @@ export class Reducer implements RuleContext {
   readonly lifting: Lifting;
   /** Rules add the adjacency entries that they visit, and the engine charges them to the budget. */
   work = 0;
+  /** Whether a long pass is under way that removes nothing before its end, and is then likely to remove much. */
+  expectsGain = false;
   /** The budget of the `run` under way, for rules that take long. */
   budget = new Budget();
   readonly flowAlgorithm?: FlowAlgorithm;
@@ -188,7 +190,11 @@ export class Reducer implements RuleContext {
 }
 
 /** The long part of building a `Reducer`. Those of `rules` that the sweep has may run first, and renumber the graph. */
-function* prepareGraph(input: Graph, rules: readonly ReducerRule[], options: TrimOptions = {}): Task<PreparedGraph> {
+export function* prepareGraph(
+  input: Graph,
+  rules: readonly ReducerRule[],
+  options: TrimOptions = {},
+): Task<PreparedGraph> {
   const trimmed = yield* trim(input, rules, options);
   if (trimmed) return { graph: yield* MutableGraph.building(trimmed.kernel.graph), trimmed };
   const { weights, hasZero } = yield* usableWeights(input);

@@ -19,6 +19,7 @@ export interface RuleContext {
   readonly flowAlgorithm?: FlowAlgorithm;
   offset: number;
   work: number;
+  expectsGain: boolean;
   include(v: number): void;
   exclude(v: number): void;
   lower(v: number, amount: number): boolean;

@@ -22,10 +22,18 @@ export const TUNING = {
   mostSpare: 2 ** 22,
   /** Work that they get before any vertex has gone. */
   structionCredit: 1e6,
+  /** The most that they can save up: this much, and some for each vertex left. */
+  mostStructionCredit: 1e7,
+  creditPerVertex: 500,
   /** Work that removing a vertex is worth. A pass that takes more lets the other rules go first. */
   workPerRemoval: 2000,
+  /** The same for the sweep's blow-up, whose alternative is the engine's slower one. */
+  blowUpWorkPerRemoval: 50_000,
   /** Their result is dropped if it has more than this share of the vertices, since the engine's order does better there. */
   keptShare: 0.9,
+  /** A nearly bipartite graph gets them only up to this many edges a vertex, and only to be left with this share. */
+  latticeEdges: 2,
+  keptBeforeFlow: 0.01,
 
   /** A global rule that removes less than this share of the vertices waits until their count has moved by the next. */
   globalPayingShare: 0.002,

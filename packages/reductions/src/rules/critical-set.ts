@@ -76,5 +76,8 @@ export const smallCriticalSet = globalRule('cwis-if-small', function* (reducer) 
 
 /** The flow empties a bipartite graph, but not once structions have put triangles into it. */
 export const bipartiteCriticalSet = globalRule('cwis-if-bipartite', function* (reducer) {
-  return (yield* isNearlyBipartite(reducer.graph)) && (yield* includeCriticalSet(reducer));
+  if (!(reducer.expectsGain = yield* isNearlyBipartite(reducer.graph))) return false;
+  const hasShrunk = yield* includeCriticalSet(reducer);
+  reducer.expectsGain = false;
+  return hasShrunk;
 });

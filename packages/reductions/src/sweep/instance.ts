@@ -14,6 +14,7 @@ export interface SweepExports {
   sweep: (limit: number) => number;
   examineAll: (limit: number) => number;
   applyStructions: (limit: number) => number;
+  blowUp: (limit: number) => number;
   peel: (limit: number) => number;
   numberVertices: (first: number, end: number) => void;
   copyLists: (first: number, end: number) => void;
@@ -28,6 +29,9 @@ export interface SweepExports {
   singleEdgeTally: Variable;
   structionTally: Variable;
   structionsEnded: Variable;
+  blowUpEnded: Variable;
+  keptTrials: Variable;
+  isFull: Variable;
   size: Variable;
   swept: Variable;
   examined: Variable;

@@ -26,7 +26,7 @@ interface SweepOptions {
 }
 
 /**
- * The cheapest rules and reduce-and-peel, in WebAssembly. It cannot undo or take other rules, and for
+ * The cheapest rules and reduce-and-peel, in WebAssembly. It takes no other rules, and for
  * that it needs half the engine's time or less. WebAssembly moves to optimised code only between calls, so even the
  * methods that do not pause make many.
  */
@@ -34,6 +34,8 @@ export class Sweep implements Peeling {
   private seconds = 0;
   /** Calls that may have changed the graph. */
   private steps = 0;
+  /** Trials run other rules, whose tallies then no longer count. */
+  private beforeBlowUp?: { name: string; stats: Record<string, RuleStats>; n: number; seconds: number };
 
   private constructor(
     private readonly input: Graph,
@@ -82,6 +84,18 @@ export class Sweep implements Peeling {
     while (!wasm.structionsEnded.value) yield this.step(wasm.applyStructions);
   }
 
+  /** After `applyingStructions` has ended, under this name in the statistics. It too may be abandoned at any step. */
+  *blowingUp(name: string): Task {
+    const { wasm, seconds } = this;
+    this.beforeBlowUp = { name, stats: this.stats(), n: this.left.n, seconds };
+    while (!wasm.blowUpEnded.value) yield this.step(wasm.blowUp);
+  }
+
+  /** Whether the structions have used up their spare memory. */
+  get isFull(): boolean {
+    return this.wasm.isFull.value !== 0;
+  }
+
   reduce(budget = new Budget()): boolean {
     const { wasm, input } = this;
     while (wasm.examined.value <= input.n) {
@@ -125,6 +139,11 @@ export class Sweep implements Peeling {
 
   stats(): Record<string, RuleStats> {
     const { wasm, ruleCount } = this;
+    if (this.beforeBlowUp) {
+      const { name, stats, n, seconds } = this.beforeBlowUp;
+      const own = { applied: wasm.keptTrials.value, removed: n - this.left.n, seconds: this.seconds - seconds };
+      return { ...stats, [name]: own };
+    }
     const stats: Record<string, RuleStats> = {};
     const read = (name: string, tally: Int32Array, rule: number): void => {
       stats[name] = { applied: tally[2 * rule], removed: tally[2 * rule + 1], seconds: 0 };
