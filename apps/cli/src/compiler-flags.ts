@@ -8,7 +8,7 @@ import { setFlagsFromString } from 'node:v8';
 export function favourQuickCompiles(): void {
   if (!process.versions.node.startsWith('20.')) return;
   setFlagsFromString('--no-turbo-loop-peeling');
-  setFlagsFromString('--max-inlined-bytecode-size=100');
+  setFlagsFromString('--max-inlined-bytecode-size=150');
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=400');
   setFlagsFromString('--no-lazy-feedback-allocation');
 }

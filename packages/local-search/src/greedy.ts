@@ -11,22 +11,35 @@ export function greedy(graph: Graph): Uint8Array {
   return driveSync(startGreedily(graph));
 }
 
-/** `greedy` as a task. With `rough`, all neighbours count as typical, and few buckets keep the passes in cache. */
-export function* startGreedily(graph: Graph, { rough = false }: { rough?: boolean } = {}): Task<Uint8Array> {
+interface GreedyOptions {
+  /** All neighbours count as typical, and few buckets keep the passes in cache. */
+  rough?: boolean;
+  /** Takes the vertices by number, whatever they weigh, which is several times as fast again. */
+  inOrder?: boolean;
+}
+
+/** `greedy` as a task. */
+export function* startGreedily(graph: Graph, { rough = false, inOrder = false }: GreedyOptions = {}): Task<Uint8Array> {
+  const { n } = graph;
+  const order = inOrder ? undefined : yield* ordering(graph, rough);
+  const set = new Uint8Array(n).fill(1);
+  for (let i = 0; i < n; i += GREEDY.batch) yield pick(graph, i, Math.min(i + GREEDY.batch, n), order, set);
+  return set;
+}
+
+function* ordering(graph: Graph, rough: boolean): Task<Int32Array> {
   const { n } = graph;
   const buckets = Math.min(Math.max(2 * n, GREEDY.minBuckets), GREEDY.maxBuckets);
   const starts = new Int32Array(rough ? GREEDY.roughBuckets : buckets);
   const typical = rough ? typicalWeight(graph) : 0;
   const bucketOf = new Uint16Array(n);
   const order = new Int32Array(n);
-  const set = new Uint8Array(n).fill(1);
   for (let v = 0; v < n; v += GREEDY.batch)
     yield rank(graph, v, Math.min(v + GREEDY.batch, n), typical, bucketOf, starts);
   for (let first = 1; first < starts.length; first += GREEDY.batch) accumulate(starts, first);
   for (let end = n; end > 0; end -= GREEDY.batch)
     yield place(Math.max(end - GREEDY.batch, 0), end, bucketOf, starts, order);
-  for (let i = 0; i < n; i += GREEDY.batch) yield pick(graph, i, Math.min(i + GREEDY.batch, n), order, set);
-  return set;
+  return order;
 }
 
 function typicalWeight({ n, weights }: Graph): number {
@@ -68,10 +81,16 @@ function place(from: number, to: number, bucketOf: Uint16Array, ends: Int32Array
 }
 
 /** Striking out the neighbours of the chosen reads far fewer edges than checking each vertex would. */
-function pick({ offsets, targets }: Graph, from: number, to: number, order: Int32Array, set: Uint8Array): number {
+function pick(
+  { offsets, targets }: Graph,
+  from: number,
+  to: number,
+  order: Int32Array | undefined,
+  set: Uint8Array,
+): number {
   let work = to - from;
   for (let i = from; i < to; i++) {
-    const v = order[i];
+    const v = order ? order[i] : i;
     if (set[v] === 0) continue;
     for (let arc = offsets[v], end = offsets[v + 1]; arc < end; arc++) set[targets[arc]] = 0;
     work += offsets[v + 1] - offsets[v];

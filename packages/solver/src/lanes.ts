@@ -12,9 +12,7 @@ export class Lanes {
   private readonly assignments: Assignment[] = [];
   private jobs?: RunningJob<void, Note>[];
   private working = 0;
-  /** Searching waits until these seconds are used at least, for a step that may well end the run. */
-  notBefore = 0;
-  /** Whether it does not wait at all. */
+  /** Whether searching begins at once. */
   isUrgent = false;
 
   constructor(
@@ -33,8 +31,7 @@ export class Lanes {
   get secondsToSearch(): number {
     const { used, left } = clockOf(this.run.budget);
     if (this.isUrgent) return 0;
-    const usual = Math.min(TUNING.searchAfterSeconds, TUNING.searchAfterShare * (used + left));
-    return Math.max(usual, this.notBefore) - used;
+    return Math.min(TUNING.searchAfterSeconds, TUNING.searchAfterShare * (used + left)) - used;
   }
 
   /** Has every lane run these searches on the stage. */

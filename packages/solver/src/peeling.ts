@@ -18,6 +18,7 @@ export function* runPeeling(run: Run, policy: PeelPolicy): Task {
   const peeling = yield* preparePeeling(stage.graph, { policy });
   yield* run.whileOpen(applyExactRules(peeling, stage));
   run.stats.kernel = peeling.left;
+  yield* run.whileOpen(covering(peeling, stage));
   yield* run.whileOpen(guess(peeling, stage));
   yield* offerSet(peeling, stage);
 }
@@ -27,20 +28,21 @@ interface Target {
   readonly incumbent: Incumbent;
 }
 
-/** The least work that peeling takes. */
-export function peelingWork({ n, m }: Graph): number {
-  return TUNING.peelWorkPerVertex * n + TUNING.peelWorkPerEdge * m;
+/** Whether the budget allows the least that peeling takes; if `amply`, with a margin and with time to compile. */
+export function affordsPeeling({ n, m }: Graph, budget: Budget, { amply = false } = {}): boolean {
+  const work = TUNING.peelWorkPerVertex * n + TUNING.peelWorkPerEdge * m;
+  return clockOf(budget).left * TUNING.workPerSecond >= (amply ? TUNING.peelMargin * work + TUNING.warmUpWork : work);
 }
 
-/** For a lane to run beside its search: a first bound, and then the rest of `htwis` if that may end in time. */
+/** `htwis`, for a lane to run beside its search. If there is no time for that, only its bound. */
 export function* boundAndPeel(target: Target, budget: Budget): Task {
   const { graph, incumbent } = target;
-  incumbent.tighten(yield* firstCover(graph), 'clique-cover');
-  if (clockOf(budget).left * TUNING.workPerSecond < peelingWork(graph)) return;
+  if (!affordsPeeling(graph, budget)) return incumbent.tighten(yield* firstCover(graph), 'clique-cover');
   const peeling = yield* preparePeeling(graph);
   yield* applyExactRules(peeling, target);
-  yield* guess(peeling, target, { isCovered: true });
-  yield* offerSet(peeling, target);
+  // Where the rules have failed, a search soon beats the guesses, so under a tight limit the bound is worth more.
+  const hasFailed = peeling.left.n > TUNING.copiedShare * graph.n;
+  yield* finishPeeling(peeling, target, { boundFirst: hasFailed && !affordsPeeling(graph, budget, { amply: true }) });
 }
 
 export function* applyExactRules(peeling: Peeling, { incumbent }: Target): Task {
@@ -48,18 +50,31 @@ export function* applyExactRules(peeling: Peeling, { incumbent }: Target): Task 
   incumbent.tighten(peeling.bound, 'reductions');
 }
 
-/** Bounds what the exact rules have left, and then peels it. */
-export function* guess(peeling: Peeling, { graph, incumbent }: Target, { isCovered = false } = {}): Task {
-  const { n, m } = peeling.left;
-  if (n === 0) return;
-  // Until the first guess the reductions are exact, so a bound on what they leave holds for the whole graph.
-  if (m <= TUNING.copiedEdges) incumbent.tighten(peeling.offset + (yield* firstCover(peeling.rest())), 'clique-cover');
-  else if (!isCovered && m > TUNING.coveredShare * graph.m) incumbent.tighten(yield* firstCover(graph), 'clique-cover');
+/** The rest of `htwis` after its exact rules. */
+export function* finishPeeling(peeling: Peeling, target: Target, { boundFirst = false } = {}): Task {
+  const bounding = covering(peeling, target);
+  if (boundFirst) yield* bounding;
+  yield* guess(peeling, target);
+  yield* offerSet(peeling, target);
+  if (!target.incumbent.closed) yield* bounding;
+}
+
+/** Call it before the first guess: until then the reductions are exact, so a bound on what they leave holds for all. */
+function covering(peeling: Peeling, { graph, incumbent }: Target): Task {
+  const { left, offset } = peeling;
+  const rest = left.m <= TUNING.copiedEdges ? peeling.rest() : undefined;
+  return (function* () {
+    if (rest) incumbent.tighten(offset + (yield* firstCover(rest)), 'clique-cover');
+    else if (left.m > TUNING.coveredShare * graph.m) incumbent.tighten(yield* firstCover(graph), 'clique-cover');
+  })();
+}
+
+function* guess(peeling: Peeling, { incumbent }: Target): Task {
   yield* runFor((slice) => peeling.run(slice));
   incumbent.tighten(peeling.bound, 'peeling');
 }
 
-export function* offerSet(peeling: Peeling, { graph, incumbent }: Target): Task {
+function* offerSet(peeling: Peeling, { graph, incumbent }: Target): Task {
   const set = yield* peeling.finishing();
   incumbent.offer(set, weightOf(graph, set));
 }

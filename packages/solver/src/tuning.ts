@@ -6,10 +6,6 @@ export const TUNING = {
   /** Searches start after this many seconds or this share of the limit. Easy graphs are proved before, and sooner without them. */
   searchAfterSeconds: 0.25,
   searchAfterShare: 0.05,
-  /** They wait up to this share for peeling's exact rules, which a second thread slows down by competing for memory. */
-  patientShare: 0.15,
-  /** If those leave little, reducing it may take the time so far to this multiple before guesses and searches begin. */
-  smallKernelGrace: 1.1,
   /** Seconds that a new worker takes to load, by which it is started earlier. */
   workerStartSeconds: 0.05,
   /** Vertices up to which the bitset search goes first: it finishes them sooner than anything else can start. */
@@ -29,8 +25,6 @@ export const TUNING = {
   peelShareOnWorker: 100,
   /** Peeling's exact rules must leave less than this share of the vertices for a copy of the rest to pay. */
   copiedShare: 0.8,
-  /** If the guesses are due already, they wait for that copy only while it has less than this share of the edges. */
-  hurriedCopyShare: 0.25,
   /** Edges up to which what those rules leave is copied for its clique cover. More would take as long as the peeling. */
   copiedEdges: 60_000,
   /** Where they leave less than this share of the edges, peeling's own bound beats a cover of the whole graph. */
@@ -45,10 +39,10 @@ export const TUNING = {
   /** The share of one thread's work that searching gets beside reducing: while it gains, and once it has stalled. */
   gainingShare: 1,
   stalledShare: 0.03,
-  /** From this mean degree on, rules that have removed under this share at first are unlikely to prove the graph. */
-  resistantDegree: 64,
-  resistantShare: 0.02,
-  /** The share that reducing keeps then, beside searching and proving. */
+  /** Where peeling's exact rules leave this share of the vertices, at this mean degree, the searches start at once. */
+  unpromising: { share: 0.9, degree: 12 },
+  /** From these on, reducing keeps only the next share beside searching and proving. */
+  hopeless: { share: 0.98, degree: 64 },
   resistedShare: 0.25,
   /** A search has stalled when doubling its work has added less than this share to the weight. */
   stalledGain: 0.002,
@@ -93,7 +87,7 @@ export const PAYING = {
   /** Shrinking the graph by 1% earns this many percent of the budget. */
   reward: 0.6,
   /** On a dense graph a slightly smaller kernel is worth less, since its proof needs the time. */
-  rewardIfDense: 0.12,
+  rewardIfDense: 0.25,
   /** Code that is not compiled yet is slow, so the rules are not judged before this much work. */
   trialWork: 1.5e7,
   /** Stands in for the whole budget when there is no limit: about a minute. */
@@ -110,12 +104,15 @@ export const PROVERS = {
   /** With no proof in sight, that share grows up to this while doubling its work closes so much of the gap. */
   mostBounding: 0.5,
   boundingGain: 0.05,
-  /** The least share of a proof that has had this much work, and expects to end within so many times what is left. */
-  onCourseShare: 4,
+  /** The least share of a proof that has had this much work or has this gap, and expects to end within so many times what is left. */
+  onCourseShare: 10,
   evidenceWork: 4e7,
+  narrowGap: 0.01,
   forecastMargin: 2,
   /** The share of a proof whose best method has nothing for this lane, and which keeps the others going. */
   waiting: 0.1,
+  /** Work for which a lane that leads a proof on the input leaves the kernel's to the others. */
+  deferringWork: 4e7,
   /** The factor on the input's forecast beside a smaller kernel's, which is the better bet if they are alike. */
   inputHandicap: 8,
   /** A prover's set-up is linear in the graph, so it waits until the heuristic has had this many passes over it. */

@@ -30,7 +30,7 @@ export function* runWhilePaying(
     allowed = Math.min(allowed + reward * Math.log(lastN / Math.max(n, 1)), own.share + PAYING.mostCredit);
     lastN = Math.max(n, 1);
     const isTried = own.work > PAYING.trialWork || own.share > 2 * PAYING.mostCredit;
-    return isTried && (own.share > allowed || usedShare(budget) > most);
+    return isTried && ((own.share > allowed && !reducer?.expectsGain) || usedShare(budget) > most);
   };
   function* reduce(): Task<Reducer> {
     const reducer = yield* start(shouldStop);

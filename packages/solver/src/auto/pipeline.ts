@@ -1,14 +1,14 @@
 // `auto`. The run holds a set and a bound from its first milliseconds, and each stage can only improve one of them.
-// The calling thread peels and reduces, while the other threads search the input; then all search and prove the kernel.
-// With one thread, searching gets a share beside reducing for as long as it gains.
+// The calling thread reduces, while the other threads peel and search the input; then all search and prove the kernel.
+// With one thread, peeling goes first, and searching gets a share beside reducing for as long as it gains.
 import { CliqueSearch } from '@anticlique/exact';
 import { checkSolution, type Graph } from '@anticlique/graph';
 import { startGreedily } from '@anticlique/local-search';
 import { type Kernel, preparePeeling } from '@anticlique/reductions';
 import { inTurns, runFor, type Task } from '@anticlique/runtime';
 import type { Lanes } from '../lanes.js';
-import { applyExactRules, guess, offerSet, peelingWork } from '../peeling.js';
-import { clockOf, type Run, type Stage } from '../run.js';
+import { affordsPeeling, applyExactRules, finishPeeling } from '../peeling.js';
+import type { Run, Stage } from '../run.js';
 import { TUNING } from '../tuning.js';
 import { tryQuickProofs } from './quick-proofs.js';
 import { reduceWhilePaying } from './reduce-stage.js';
@@ -21,7 +21,7 @@ export function* runAuto(run: Run, lanes: Lanes): Task {
   lanes.assign('adaptive', input);
   // Under a short limit they load while this thread finds the first set.
   lanes.poll();
-  yield* start(run);
+  yield* start(run, pipeline.isTight);
   yield* run.whileOpen(pipeline.search());
 }
 
@@ -34,9 +34,10 @@ function* solveTiny(run: Run): Task {
 }
 
 /** It runs whatever the limit. The check also tells how long the last one will take. */
-function* start(run: Run): Task {
+function* start(run: Run, isTight: boolean): Task {
   const { graph, incumbent } = run.input;
-  const set = yield* startGreedily(graph, { rough: true });
+  // With time to peel, any set will do until then.
+  const set = yield* startGreedily(graph, { rough: true, inOrder: !isTight });
   const started = run.budget.elapsed;
   const { valid, weight } = checkSolution(graph, set);
   if (valid) incumbent.offer(set, weight);
@@ -44,22 +45,21 @@ function* start(run: Run): Task {
 }
 
 class Pipeline {
-  private phase: 'peeling' | 'reducing' | 'searching' = 'peeling';
-  /** Peeling's guesses, while they wait for a proof by reductions that would make them needless. */
+  private isSimplified = false;
+  /** Whether reducing is so unlikely to prove the graph that it yields to the searches. */
+  private isHopeless = false;
+  /** The rest of peeling, while it waits for a proof by reductions or for a worker to make it needless. */
   private guesses?: Task;
   /** Whether this thread searches first, since peeling and reducing would take much of the time and gain little. */
-  private readonly isTight: boolean;
+  readonly isTight: boolean;
 
   constructor(
     private readonly run: Run,
     private readonly lanes: Lanes,
   ) {
     const { graph } = run.input;
-    const work = peelingWork(graph);
-    const isAmple = run.affords(TUNING.peelMargin * work + TUNING.warmUpWork);
-    this.isTight = !isAmple && !(hasLowDegrees(graph) && run.affords(work));
-    if (isAmple) lanes.notBefore = TUNING.patientShare * clockOf(run.budget).left;
-    if (this.isTight) lanes.assign('peeling', run.input);
+    this.isTight = !affordsPeeling(graph, run.budget, { amply: !hasLowDegrees(graph) });
+    if (this.isTight || run.threads > 1) lanes.assign('peeling', run.input);
   }
 
   *search(): Task {
@@ -70,7 +70,7 @@ class Pipeline {
     const waits = (): boolean =>
       this.isTight && (run.budget.progress < TUNING.searchOnlyShare || lanes.own.recentGain > TUNING.stalledGain);
     scheduler.add(
-      inTurns(this.simplify(), () => (waits() ? 0 : lanes.isUrgent && !this.guesses ? TUNING.resistedShare : 1)),
+      inTurns(this.simplify(), () => (waits() ? 0 : this.isHopeless && !this.guesses ? TUNING.resistedShare : 1)),
     );
     scheduler.add({
       get share() {
@@ -85,27 +85,28 @@ class Pipeline {
   }
 
   private heuristicShare(): number {
-    const { lanes, phase } = this;
-    if (phase === 'searching' || this.isTight || (lanes.isUrgent && !this.guesses)) return 1;
-    const isGaining = lanes.own.recentGain > TUNING.stalledGain;
-    if (phase === 'peeling' || this.guesses || lanes.hasWorkers || lanes.secondsToSearch > 0) return 0;
-    return isGaining ? TUNING.gainingShare : TUNING.stalledShare;
+    const { lanes } = this;
+    if (this.isSimplified || this.isTight) return 1;
+    if (!this.run.stats.kernel || this.guesses) return 0;
+    if (this.isHopeless) return 1;
+    if (lanes.hasWorkers || lanes.secondsToSearch > 0) return 0;
+    return lanes.own.recentGain > TUNING.stalledGain ? TUNING.gainingShare : TUNING.stalledShare;
   }
 
   private *simplify(): Task {
     const { run, lanes } = this;
     this.prove('input-provers', run.input);
     const peeled = this.isTight ? undefined : yield* this.peel();
-    this.phase = 'reducing';
     if (!this.isTight) yield* this.withGuessesWhenDue(tryQuickProofs(run, run.stats.kernel?.n ?? 0));
     const kernel = yield* this.withGuessesWhenDue(this.reduce(peeled));
     if (kernel) run.stats.kernel = { n: kernel.graph.n, m: kernel.graph.m };
-    const moves = kernel !== undefined && this.isWorthMoving(kernel.graph);
-    if (moves) yield* run.moveTo(kernel);
-    if (this.guesses) yield* this.guesses;
-    if (moves) lanes.assign('adaptive', run.latest);
+    if (kernel?.graph.n !== 0) yield* this.settleGuesses();
+    if (kernel && this.isWorthMoving(kernel.graph)) {
+      yield* run.moveTo(kernel);
+      lanes.assign('adaptive', run.latest);
+    }
     this.prove('kernel-provers', run.latest);
-    this.phase = 'searching';
+    this.isSimplified = true;
     yield* run.lift();
   }
 
@@ -121,18 +122,14 @@ class Pipeline {
     const peeling = yield* preparePeeling(input.graph);
     yield* applyExactRules(peeling, input);
     const { n, m } = (run.stats.kernel = peeling.left);
-    const isSmall = m < TUNING.hurriedCopyShare * input.graph.m;
-    this.lanes.notBefore = isSmall ? TUNING.smallKernelGrace * clockOf(run.budget).used : 0;
-    const resists = n > (1 - TUNING.resistantShare) * input.graph.n;
-    this.lanes.isUrgent = resists && 2 * m >= TUNING.resistantDegree * n;
-    const isWorthCopying = n < TUNING.copiedShare * input.graph.n && (isSmall || this.lanes.secondsToSearch > 0);
-    const kernel =
-      isWorthCopying && run.options.reduce !== 'none' ? yield* peeling.takeKernel({ shared: true }) : undefined;
+    const leaves = ({ share, degree }: { share: number; degree: number }): boolean =>
+      n > share * input.graph.n && 2 * m >= degree * n;
+    this.lanes.isUrgent = leaves(TUNING.unpromising);
+    this.isHopeless = leaves(TUNING.hopeless);
+    const isWorthCopying = n < TUNING.copiedShare * input.graph.n && run.options.reduce !== 'none';
+    const kernel = isWorthCopying ? yield* peeling.takeKernel({ shared: true }) : undefined;
     if (kernel) Object.assign(run.stats.rules, peeling.stats());
-    this.guesses = (function* () {
-      yield* guess(peeling, input);
-      yield* offerSet(peeling, input);
-    })();
+    this.guesses = finishPeeling(peeling, input);
     return kernel;
   }
 
@@ -149,14 +146,16 @@ class Pipeline {
 
   private *withGuessesWhenDue<Result>(task: Task<Result>): Task<Result> {
     for (;;) {
-      if (this.guesses && this.lanes.secondsToSearch <= 0) {
-        yield* this.guesses;
-        this.guesses = undefined;
-      }
+      if (this.guesses && this.lanes.secondsToSearch <= 0) yield* this.settleGuesses();
       const step = task.next();
       if (step.done) return step.value;
       yield step.value;
     }
+  }
+
+  private *settleGuesses(): Task {
+    if (this.guesses && !this.lanes.hasWorkers) yield* this.guesses;
+    this.guesses = undefined;
   }
 
   private isWorthMoving(kernel: Graph): boolean {

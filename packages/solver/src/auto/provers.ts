@@ -12,8 +12,8 @@ const ON_INPUT: Method[] = ['clique-search', 'branch-cut'];
 /** What the provers of one lane know of each other. */
 interface Rivals {
   inputVertices?: number;
-  input?: ExactSearch;
-  kernel?: ExactSearch;
+  input?: Prover;
+  kernel?: Prover;
   handicap?: number;
 }
 
@@ -34,13 +34,14 @@ export function inputProvers(graph: Graph, spec: SearchSpec, lane: number): Entr
     share: (search, standing) => shareOf(graph, search, standing),
     isOver: (search) => !search.promising,
   };
-  const portfolio: Entrant<ExactSearch> = {
+  const portfolio: Entrant<Prover> = {
     create: () => new Prover(graph, { seed, lane, lanes, memory, groups, methods: ON_INPUT, reduce: false }),
     share(search, standing) {
       const { kernel, handicap = 1 } = Object.assign(rivalsOf(standing), { input: search, inputVertices: graph.n });
-      const share = shareOf(graph, search, standing, claimOf(kernel) / handicap);
+      const isOutrun = search && kernel?.isOnCourse && !kernel.waiting && handicap * kernel.gap < search.gap;
+      const share = shareOf(graph, search, standing, isOutrun ? 0 : claimOf(kernel) / handicap);
       // Lane 0 is still reducing, which may be the faster proof.
-      return Math.min(share, lane === 0 && !kernel ? 1 : Infinity);
+      return Math.min(share, lane === 0 && !kernel && !search?.isOnCourse ? 1 : Infinity);
     },
   };
   const cover: Entrant<ExactSearch> = {
@@ -53,8 +54,9 @@ export function inputProvers(graph: Graph, spec: SearchSpec, lane: number): Entr
 }
 
 /** For the graph that the reductions have left, which may be the input. */
-export function kernelProvers(graph: Graph, { seed, lanes, memory }: SearchSpec, lane: number): Entrant<ExactSearch>[] {
+export function kernelProvers(graph: Graph, { seed, lanes, memory }: SearchSpec, lane: number): Entrant<Prover>[] {
   let methods: Method[] = [];
+  let inputSpent: number | undefined;
   return [
     {
       create: () => new Prover(graph, { seed, lane, lanes, memory, methods, reduce: false }),
@@ -63,7 +65,11 @@ export function kernelProvers(graph: Graph, { seed, lanes, memory }: SearchSpec,
         const isNew = graph.n < PROVERS.sameGraphShare * (rivals.inputVertices ?? Infinity);
         rivals.handicap = isNew ? PROVERS.inputHandicap : 1;
         methods = isNew ? [...ON_INPUT, 'tight-cover', 'branch-reduce'] : ['branch-reduce'];
-        return shareOf(graph, search, standing, claimOf(rivals.input) * rivals.handicap);
+        // The first lane to start leads a search, and one that leads the input's would do both at half the speed.
+        const { input } = rivals;
+        const isBusy = !search && lanes > 1 && input?.promising === true && !input.waiting;
+        if (isBusy && input.spent < (inputSpent ??= input.spent) + PROVERS.deferringWork) return 0;
+        return shareOf(graph, search, standing, claimOf(input) * rivals.handicap);
       },
     },
   ];
@@ -73,17 +79,22 @@ export function kernelProvers(graph: Graph, { seed, lanes, memory }: SearchSpec,
 class Prover extends Portfolio {
   isBounding = true;
   isOnCourse = false;
-  private spent = 0;
+  spent = 0;
   private doubled = { bound: Infinity, work: 0 };
+
+  get gap(): number {
+    return this.bound - this.weight;
+  }
 
   override run(slice: Budget): void {
     super.run(slice);
     while (this.weight < this.bound && !slice.spend(10_000));
     this.spent += slice.spent;
     const left = PROVERS.forecastMargin * clockOf(slice).left * TUNING.workPerSecond;
-    this.isOnCourse = this.spent > PROVERS.evidenceWork && (this.forecast ?? Infinity) < this.spent + left;
+    const isCredible = this.spent > PROVERS.evidenceWork || this.gap < PROVERS.narrowGap * this.weight;
+    this.isOnCourse = isCredible && (this.forecast ?? Infinity) < this.spent + left;
     if (this.spent < 2 * this.doubled.work) return;
-    this.isBounding = this.doubled.bound - this.bound > PROVERS.boundingGain * (this.bound - this.weight);
+    this.isBounding = this.doubled.bound - this.bound > PROVERS.boundingGain * this.gap;
     this.doubled = { bound: this.bound, work: this.spent };
   }
 }
