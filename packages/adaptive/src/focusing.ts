@@ -20,7 +20,7 @@ export class Focusing implements Contender {
     private readonly core: Core,
   ) {
     const { graph, members } = state;
-    this.size = Math.min(FOCUSING.maxVerticesPerMember * members, graph.n >> 1);
+    this.size = Math.min(FOCUSING.maxVerticesPerMember * members, Math.floor(FOCUSING.maxShare * graph.n));
     core.isNeeded = this.size >= FOCUSING.minVerticesPerMember * members;
     this.cost = passWork(graph);
   }
@@ -54,12 +54,7 @@ export class Focusing implements Contender {
       yield* runFor((slice) => search.run(slice), (FOCUSING.effort * passWork(graph)) / FOCUSING.reports);
       const found = search.best();
       for (let i = 0; i < found.length; i++) set[vertices[i]] = found[i];
-      // The walk began at the best set, so there is something to merge only if that has changed meanwhile.
-      if (state.incumbent.version !== version) yield state.absorb(set);
-      else {
-        state.replace(set, search.weight);
-        version = state.incumbent.version;
-      }
+      version = yield* state.adopt(set, search.weight, version);
     }
   }
 

@@ -24,12 +24,7 @@ export class Polishing implements Contender {
         yield* search.restart(state.best);
       }
       yield* runFor((slice) => search.run(slice), cost / reports);
-      // The walk began at the best set, so there is something to merge only if that has changed meanwhile.
-      if (incumbent.version !== seen) yield state.absorb(search.best());
-      else {
-        state.replace(search.best(), search.weight);
-        seen = incumbent.version;
-      }
+      seen = yield* state.adopt(search.best(), search.weight, seen);
     }
   }
 }

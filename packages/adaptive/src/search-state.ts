@@ -89,10 +89,18 @@ export class SearchState {
     return work;
   }
 
-  /** Takes a set of this search's own that grew out of the best one. */
-  replace(set: Uint8Array, weight: number): void {
+  /**
+   * Takes a set that grew out of the best one at that version. There is something to merge only if the best has changed
+   * meanwhile. Returns the version that the set now descends from.
+   */
+  *adopt(set: Uint8Array, weight: number, version: number): Task<number> {
+    if (this.incumbent.version !== version) {
+      yield this.absorb(set);
+      return version;
+    }
     this.gained += weight - this.weight;
     this.incumbent.improve((best) => (best.set(set), weight));
+    return this.incumbent.version;
   }
 
   /** Absorbs a good set that was found independently of the best one, and remembers it. Returns the work. */

@@ -22,8 +22,9 @@ export const CORE = {
 } as const;
 
 export const FOCUSING = {
-  /** The subgraph has this many vertices for each one of the best set, but at most half of all. */
+  /** The subgraph has this many vertices for each one of the best set, but at most this share of all: more is not worth its copy. */
   maxVerticesPerMember: 11,
+  maxShare: 1 / 3,
   /** With fewer than this it is too narrow to find much. */
   minVerticesPerMember: 5,
   /** The first turn takes no more than this, to be done soon. */
