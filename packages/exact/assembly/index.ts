@@ -39,6 +39,8 @@ class Header {
   clock: f64 = 0;
   /** The weight of every vertex, or 0 if they differ. */
   unit: f64 = 0;
+  /** Whether the problem has `DENSE_SHARE` of all conflicts. As wide as the rest, so that what follows stays aligned. */
+  isDense: i64 = 0;
 }
 
 /** A node of the search. Its two sets follow it, and then its own copy of the problem if it has one. */
@@ -74,6 +76,8 @@ const FIRST_CHILD_SHARE = 0.25;
 const SORTING_COST = 5.0;
 /** It takes a copy without a new order, so that narrow.ts applies, if it expects this much work for each candidate. */
 const NARROWING_COST = 2.0;
+/** From this share of conflicts on, reasoning about a node's other branches seldom pays once it has failed on one. */
+const DENSE_SHARE = 0.2;
 
 const members = changetype<Bits>(memory.data(8 * MAX_WORDS));
 const scratch = changetype<Bits>(memory.data(8 * MAX_WORDS));
@@ -151,14 +155,18 @@ export function takeProblem(n: i32): void {
   header.top = changetype<usize>(root);
   header.unit = weights[0];
   for (let v = 1; v < n; v++) if (weights[v] != weights[0]) header.unit = 0;
+  let arcs = 0;
+  for (let word = 0; word < n * words; word++) arcs += popcnt(conflicts(0)[word]) as i32;
+  header.isDense = i64(arcs > DENSE_SHARE * n * n);
   root.opened = 0;
   root.children = 0;
   root.expected = 1e3 * n * n;
 }
 
 function hasBranches(candidates: Bits, allowance: f64, branches: Bits): bool {
-  if (words > 2 || allowance >= MAX_COLORS * header.unit) return findBranches(candidates, allowance, branches, false);
-  return findNarrowBranches(candidates, (allowance / header.unit) as i32, branches);
+  const isNarrow = words <= 2 && allowance < MAX_COLORS * header.unit;
+  if (isNarrow) return findNarrowBranches(candidates, (allowance / header.unit) as i32, branches);
+  return findBranches(candidates, allowance, branches, header.isDense != 0);
 }
 
 /** Whether the bound shows that no set in the first `count` parts outweighs `weight`. */

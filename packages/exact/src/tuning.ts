@@ -185,9 +185,10 @@ export const TUNING = {
   rowGrowth: 3,
   /** Before any evidence, the factor on a tree's work for each vertex's worth of gap. */
   growthPerGap: 3,
-  /** Work and the least iterations in one call to HiGHS, which cannot be paused and factorises anew each time. */
-  workPerCall: 3e6,
+  /** Work and the least iterations, also for each row, in one call to HiGHS, which cannot be paused and factorises anew each time. */
+  workPerCall: 1e7,
   iterationsPerCall: 200,
+  iterationsPerRow: 0.1,
   /** Seconds that must be left for a call, and for a thread's first. */
   secondsPerCall: 0.02,
   secondsToCompile: 0.1,
@@ -200,7 +201,8 @@ export const TUNING = {
   pooledRows: 5000,
   /** Entries a vertex that a round adds in zero-half cuts, and again in Gomory cuts. They slow every later iteration. */
   denseEntries: 6,
-  /** Such rounds that may close less than `stalledShare` of the gap. */
+  /** Rounds with such cuts, and rounds before them, that may close less than `stalledShare` of the gap. */
+  stalledSparseRounds: 1,
   stalledDenseRounds: 4,
   /** Violated sums that a round turns into zero-half cuts, to choose from. */
   zeroHalfTrials: 200,

@@ -13,7 +13,7 @@ export const MAX_KERNEL_VERTICES = 4096;
 /** Enough for that many. Pages cost nothing until they are touched. */
 const PAGES = 256;
 /** The header of assembly/index.ts: a double, these integers, and more. */
-const HEADER_BYTES = 40;
+const HEADER_BYTES = 48;
 const DEPTH = 0;
 const BEST_SIZE = 1;
 const SHALLOWEST = 2;

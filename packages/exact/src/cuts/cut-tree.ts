@@ -86,7 +86,11 @@ export class CutTree {
 
   private *cutRoot(): Task {
     const { lp, separator } = this;
-    const sparse = yield* this.cutWhilePaying(yield* lp.solve(), Level.cycles, TUNING.stalledRounds);
+    const sparse = yield* this.cutWhilePaying(
+      yield* lp.solve({ isRoot: true }),
+      Level.cycles,
+      TUNING.stalledSparseRounds,
+    );
     if (this.bound <= this.host.floor) return;
     const rows = new Set(lp.rows);
     const dense = yield* this.cutWhilePaying(sparse, Level.rounding, TUNING.stalledDenseRounds);
@@ -121,7 +125,7 @@ export class CutTree {
     if (cuts.length === 0) return undefined;
     separator.pool.add(lp.remove((_, idle) => idle >= TUNING.idleSolutions));
     lp.add(cuts);
-    return yield* lp.solve();
+    return yield* lp.solve({ isRoot: !this.current });
   }
 
   private *explore(top: Node): Task {

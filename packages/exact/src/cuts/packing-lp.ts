@@ -38,7 +38,6 @@ export class PackingLp {
   /** Row → in how many solutions running it was slack. */
   private idle: number[] = [];
   private readonly costUnit: number;
-  private solved = false;
   private held?: Model;
   private basis?: ReturnType<Model['getBasis']>;
 
@@ -97,20 +96,21 @@ export class PackingLp {
   }
 
   /** Solves within `lower` and `upper`, or until the bound falls to the floor. */
-  *solve(): Task<Solution> {
+  *solve({ isRoot = false } = {}): Task<Solution> {
     const { weights, rows, costUnit, stakes } = this;
     const { modelStatus: statuses } = this.highs.constants;
     const size = weights.length + this.entries;
     const workPerIteration = 1000 + 8 * rows.length + size / 2;
-    let perCall = Math.max(Math.round(TUNING.workPerCall / workPerIteration), TUNING.iterationsPerCall);
+    const fewest = Math.max(TUNING.iterationsPerCall, TUNING.iterationsPerRow * rows.length);
+    let perCall = Math.round(Math.max(TUNING.workPerCall / workPerIteration, fewest));
     this.model().changeColsBounds({ kind: 'range', from: 0, to: weights.length - 1 }, this.lower, this.upper);
     for (let mayCutOff = true, least = Infinity; ;) {
       yield* this.waitForTime();
       const model = this.model();
       model.zeroAllClocks();
       model.options.set({
-        // Steepest edge pays in a long solve. After each change to the rows it computes its weights anew.
-        simplex_dual_edge_weight_strategy: this.solved ? DEVEX : STEEPEST_EDGE,
+        // Steepest edge pays in the root's long solves. After each change to the rows it computes its weights anew.
+        simplex_dual_edge_weight_strategy: isRoot ? STEEPEST_EDGE : DEVEX,
         simplex_iteration_limit: Math.min(perCall, 1e9),
         time_limit: Math.min(stakes.secondsLeft, 1e6),
         objective_bound: mayCutOff ? -(stakes.floor + 0.99) / costUnit : 1e30,
@@ -141,7 +141,6 @@ export class PackingLp {
           continue;
         }
       }
-      this.solved = true;
       if (isOptimal) this.age(slack);
       return { ...proof, x, slack };
     }

@@ -6,12 +6,15 @@
 import type { Task } from '@anticlique/runtime';
 import { TUNING } from '../tuning.js';
 import { addUp, type Cut, cutFrom } from './cut.js';
-import { fractionalColumns, type Solution } from './packing-lp.js';
+import { fractionalColumns, isFractional, type Solution } from './packing-lp.js';
 
 export function* zeroHalfCuts(all: readonly Cut[], { x, slack }: Pick<Solution, 'x' | 'slack'>): Task<Cut[]> {
   const distance = (v: number): number => Math.min(x[v], 1 - x[v]);
   const columns = fractionalColumns(x).sort((u, v) => distance(v) - distance(u));
-  const tight = [...all.keys()].filter((r) => slack[r] < 0.5 - TUNING.violation);
+  // A row on whole values alone would only add its slack to a sum.
+  const helps = (r: number): boolean =>
+    slack[r] < 0.5 - TUNING.violation && all[r].columns.some((v) => isFractional(x[v]));
+  const tight = [...all.keys()].filter(helps);
   tight.sort((a, b) => Math.round(1e4 * slack[a]) - Math.round(1e4 * slack[b]) || all[a].limit - all[b].limit);
   if (tight.length * (tight.length + columns.length) > 32 * TUNING.zeroHalfWords) return [];
   const rows = tight.map((r) => all[r]);
