@@ -75,10 +75,7 @@ describe.skipIf(
   it('runs as the tasks of srun --mpi=pmix, also from an interactive shell', async ({ skip }) => {
     const { stderr } = await host.run('srun --mpi=pmix true');
     const reason = "Slurm's PMIx plug-in, which on Debian loads only with libpmix-dev";
-    if (stderr.includes('can not load PMIx library')) {
-      process.stderr.write(`Skipping the test that needs ${reason}.\n`);
-      skip(reason);
-    }
+    if (lacks(reason, !stderr.includes('can not load PMIx library'))) skip(reason);
     const srun = `srun --mpi=pmix -n 2 anticlique ${SOLVE}`;
     const direct = await host.run(`${srun} -o srun.txt; anticlique ${SOLVE} --ranks 2 -o threads.txt >/dev/null`);
     expect(JSON.parse(direct.stdout)).toEqual(on('mpi'));

@@ -12,7 +12,7 @@ const LONG_PATH_PASSES = 2;
 const LOCAL_PHASES = 8;
 const LOCAL_PASSES = 12;
 
-/** Solves by the rule measured in docs/max-flow.md, and returns the algorithm that finished. */
+/** Solves by the rule described in docs/max-flow.md, and returns the algorithm that finished. */
 export function solveAutomatically(engine: Engine, run: Run): ConcreteAlgorithm {
   const { graph, sources, sinks } = run;
   const out = graph.volume(sources);

@@ -8,7 +8,7 @@ const root = fileURLToPath(new URL('../../..', import.meta.url));
 
 export const cliPath = join(root, 'apps/cli/dist/anticlique.js');
 export const webRoot = join(root, 'apps/web');
-export const instancesRoot = join(root, '../shared/instances');
+export const instancesRoot = process.env.ANTICLIQUE_INSTANCES ?? join(root, '../shared/instances');
 export const resultsRoot = join(root, 'tooling/bench/results');
 
 /** The bundle of a `NAME.program.ts` anywhere under src/. */
