@@ -59,6 +59,7 @@ export class AdaptiveSearch implements Search {
   }
 
   run(budget: Budget): void {
+    this.state.budget = budget;
     if (budget.exhausted) return;
     while (this.weight < this.bound) {
       this.forecast(budget);

@@ -8,6 +8,8 @@ import { maximumClosure } from '@anticlique/maxflow';
 import { MERGE } from './tuning.js';
 
 const PEELED = -1;
+/** Whether this thread has compiled the maximum flow. */
+let hasCut = false;
 
 /**
  * Finds the heaviest independent set within the union of two. Their difference is bipartite: its trees are solved
@@ -30,7 +32,11 @@ export class Merger {
   /** Node → its weight less what taking it costs its peeled children. */
   private profits: Float64Array = new Float64Array(0);
 
-  constructor(private readonly graph: Graph) {
+  /** A cut cannot pause, so it is given up in time for the end of `secondsLeft`. */
+  constructor(
+    private readonly graph: Graph,
+    private readonly secondsLeft = (): number => Infinity,
+  ) {
     this.nodeOf = new Int32Array(graph.n);
   }
 
@@ -142,8 +148,11 @@ export class Merger {
   }
 
   private closure(weights: Float64Array, requires: Int32Array): Uint8Array | undefined {
-    const limit = (this.work += MERGE.buildWork * (weights.length + requires.length / 2)) + MERGE.maxCutWork;
-    const shouldStop = (work: number): boolean => (this.work += work) > limit;
+    const building = MERGE.buildWork * (weights.length + requires.length / 2);
+    if (this.secondsLeft() < (hasCut ? 0 : MERGE.compilingSeconds) + building / MERGE.workPerSecond) return undefined;
+    hasCut = true;
+    const limit = (this.work += building) + MERGE.maxCutWork;
+    const shouldStop = (work: number): boolean => (this.work += work) > limit || this.secondsLeft() <= 0;
     const { status, largest } = maximumClosure({ weights, requires }, { shouldStop });
     return status === 'maximum' ? largest : undefined;
   }

@@ -1,5 +1,5 @@
 import { type Graph, Random, SubgraphExtractor, weightOf } from '@anticlique/graph';
-import { Incumbent, runFor, type Task } from '@anticlique/runtime';
+import { type Budget, Incumbent, runFor, type Task } from '@anticlique/runtime';
 import { Merger } from './merge.js';
 import { startWalker, type Walker } from './walker.js';
 
@@ -13,6 +13,8 @@ export class SearchState {
   proposals = 0;
   /** About how much more work the budget allows. */
   workLeft = Infinity;
+  /** That of the last `run`. */
+  budget?: Budget;
   /** Whether the clock ends the search, so that compiling a tactic costs some of it. */
   paysForCompiling = false;
   /** Whether nearly all weights are equal. On such plateaus a walk gets far; elsewhere restarts pay more. */
@@ -35,7 +37,7 @@ export class SearchState {
     for (let v = 0; v < graph.n; v++) this.totalWeight += graph.weights[v];
     this.random = new Random(seed);
     this.extractor = new SubgraphExtractor(graph);
-    this.merger = new Merger(graph);
+    this.merger = new Merger(graph, () => this.budget?.remaining.seconds ?? Infinity);
   }
 
   get best(): Uint8Array {

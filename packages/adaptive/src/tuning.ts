@@ -32,7 +32,7 @@ export const FOCUSING = {
   /** The share by which chance may raise a score, so that turns differ. */
   noise: 0.5,
   /** Passes over the subgraph in a turn, and how often its gains reach the best set. */
-  effort: 8,
+  effort: 12,
   reports: 3,
 } as const;
 
@@ -42,6 +42,9 @@ export const MERGE = {
   maxCutWork: 2e7,
   /** What building a network costs for each node and arc. */
   buildWork: 12,
+  /** The pace of that before its code is optimised, and the seconds that a thread's first cut takes on top. */
+  workPerSecond: 3e7,
+  compilingSeconds: 0.015,
 } as const;
 
 export const POLISHING = {

@@ -1,7 +1,7 @@
 // One thread's searches. They take turns, and meet each other and the other threads only at their stage's incumbent.
 import { Graph, type Search } from '@anticlique/graph';
 import { type Budget, type Contender, Incumbent, inTurns, runFor, Scheduler, type Task } from '@anticlique/runtime';
-import { boundAndPeel } from './peeling.js';
+import { peelBeside } from './peeling.js';
 import { entrantsOf, type SearchName, type SearchSpec } from './searches.js';
 import { TUNING } from './tuning.js';
 
@@ -66,7 +66,7 @@ export class Lane {
     const stage = { graph: new Graph(graph), incumbent: new Incumbent(incumbent) };
     if (spec.name === 'peeling') {
       const share = this.index === 0 ? TUNING.peelShareAlone : TUNING.peelShareOnWorker;
-      if (this.index === spec.lanes - 1) this.scheduler.add(inTurns(boundAndPeel(stage, this.budget), () => share));
+      if (this.index === spec.lanes - 1) this.scheduler.add(inTurns(peelBeside(stage, this.budget), () => share));
       return;
     }
     for (const entrant of entrantsOf(stage.graph, { ...spec, name: spec.name }, this.index)) {
@@ -98,7 +98,6 @@ class Member implements Contender, Standing {
   private isRunning = false;
   private seenVersion = 0;
   private mergedAt = -Infinity;
-  private mergeSeconds: number = TUNING.firstMergeSeconds;
   /** The weight and the work when the former last rose, and when the latter last doubled. */
   private risen = { weight: 0, work: 0 };
   private doubled = { weight: 0, work: 0 };
@@ -170,11 +169,7 @@ class Member implements Contender, Standing {
     const spacing = Math.max(TUNING.mergeWorkPerVertex * graph.n, TUNING.leastMergeWork);
     const left = budget.limited ? (this.searched * (1 - budget.progress)) / budget.progress : Infinity;
     if (entrant.isHeuristic && this.searched - this.mergedAt < Math.min(spacing, left)) return 0;
-    const { seconds } = budget.remaining;
-    const isMerge = entrant.isHeuristic && search.weight > 0;
-    if (isMerge && seconds < this.mergeSeconds) return 0;
     search.offer(incumbent.best());
-    if (isMerge && seconds < Infinity) this.mergeSeconds = seconds - budget.remaining.seconds;
     this.seenVersion = version;
     this.mergedAt = this.searched;
     this.publish(search);

@@ -28,21 +28,26 @@ interface Target {
   readonly incumbent: Incumbent;
 }
 
-/** Whether the budget allows the least that peeling takes; if `amply`, with a margin and with time to compile. */
-export function affordsPeeling({ n, m }: Graph, budget: Budget, { amply = false } = {}): boolean {
+/** How many times what is left of the budget holds the least that peeling takes, after this much other work. */
+export function peelingsLeft({ n, m }: Graph, budget: Budget, otherWork = 0): number {
   const work = TUNING.peelWorkPerVertex * n + TUNING.peelWorkPerEdge * m;
-  return clockOf(budget).left * TUNING.workPerSecond >= (amply ? TUNING.peelMargin * work + TUNING.warmUpWork : work);
+  return (clockOf(budget).left * TUNING.workPerSecond - otherWork) / work;
 }
 
-/** `htwis`, for a lane to run beside its search. If there is no time for that, only its bound. */
-export function* boundAndPeel(target: Target, budget: Budget): Task {
-  const { graph, incumbent } = target;
-  if (!affordsPeeling(graph, budget)) return incumbent.tighten(yield* firstCover(graph), 'clique-cover');
+/** Whether there is time to peel with a wide margin, and to compile. */
+export function isAmple(graph: Graph, budget: Budget): boolean {
+  return peelingsLeft(graph, budget, TUNING.warmUpWork) >= TUNING.peelMargin;
+}
+
+/** `htwis`, for a lane to run beside its search if it may end in time. */
+export function* peelBeside(target: Target, budget: Budget): Task {
+  const { graph } = target;
+  if (peelingsLeft(graph, budget) < TUNING.leastPeelMargin) return;
   const peeling = yield* preparePeeling(graph);
   yield* applyExactRules(peeling, target);
   // Where the rules have failed, a search soon beats the guesses, so under a tight limit the bound is worth more.
   const hasFailed = peeling.left.n > TUNING.copiedShare * graph.n;
-  yield* finishPeeling(peeling, target, { boundFirst: hasFailed && !affordsPeeling(graph, budget, { amply: true }) });
+  yield* finishPeeling(peeling, target, { boundFirst: hasFailed && !isAmple(graph, budget) });
 }
 
 export function* applyExactRules(peeling: Peeling, { incumbent }: Target): Task {

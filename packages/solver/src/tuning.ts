@@ -18,9 +18,11 @@ export const TUNING = {
   /** A limit is tight unless it allows this many times that work, and this much more for compiling. */
   peelMargin: 5,
   warmUpWork: 4e7,
+  /** With less than this many times that work, peeling beside a search would not end in time. */
+  leastPeelMargin: 2.2,
   /** The share of vertices of degree 3 or less from which rules tend to remove most of a graph. */
   lowDegreeShare: 0.4,
-  /** The share for a first bound and peeling under a tight limit, against 1 for the search on the same thread. */
+  /** The share for peeling, against 1 for the search on the same thread. */
   peelShareAlone: 0.25,
   peelShareOnWorker: 100,
   /** Peeling's exact rules must leave less than this share of the vertices for a copy of the rest to pay. */
@@ -59,8 +61,6 @@ export const TUNING = {
   /** Work between two merges of another search's set, for each vertex, and the least. */
   mergeWorkPerVertex: 30,
   leastMergeWork: 1e6,
-  /** Seconds that a first merge may take, since it compiles a maximum flow. */
-  firstMergeSeconds: 0.015,
   /** The share of the work that lifts a kernel's sets for the proofs on the input. */
   liftShare: 0.02,
   /** Finishing takes about this many times as long as one check, or one lift. */

@@ -7,7 +7,7 @@ import { startGreedily } from '@anticlique/local-search';
 import { type Kernel, preparePeeling } from '@anticlique/reductions';
 import { inTurns, runFor, type Task } from '@anticlique/runtime';
 import type { Lanes } from '../lanes.js';
-import { affordsPeeling, applyExactRules, finishPeeling } from '../peeling.js';
+import { applyExactRules, finishPeeling, isAmple, peelingsLeft } from '../peeling.js';
 import type { Run, Stage } from '../run.js';
 import { TUNING } from '../tuning.js';
 import { tryQuickProofs } from './quick-proofs.js';
@@ -58,7 +58,7 @@ class Pipeline {
     private readonly lanes: Lanes,
   ) {
     const { graph } = run.input;
-    this.isTight = !affordsPeeling(graph, run.budget, { amply: !hasLowDegrees(graph) });
+    this.isTight = hasLowDegrees(graph) ? peelingsLeft(graph, run.budget) < 1 : !isAmple(graph, run.budget);
     if (this.isTight || run.threads > 1) lanes.assign('peeling', run.input);
   }
 
