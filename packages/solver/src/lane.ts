@@ -1,7 +1,7 @@
 // One thread's searches. They take turns, and meet each other and the other threads only at their stage's incumbent.
 import { Graph, type Search } from '@anticlique/graph';
 import { type Budget, type Contender, Incumbent, inTurns, runFor, Scheduler, type Task } from '@anticlique/runtime';
-import { peelBeside } from './peeling.js';
+import { CHORES } from './peeling.js';
 import { entrantsOf, type SearchName, type SearchSpec } from './searches.js';
 import { TUNING } from './tuning.js';
 
@@ -33,7 +33,7 @@ export interface Reporting extends Search {
 export interface Assignment {
   graph: ArrayBufferLike;
   incumbent: ArrayBufferLike;
-  spec: Omit<SearchSpec, 'name'> & { name: SearchName | 'peeling' };
+  spec: Omit<SearchSpec, 'name'> & { name: SearchName | keyof typeof CHORES };
 }
 
 export class Lane {
@@ -64,9 +64,10 @@ export class Lane {
 
   assign({ graph, incumbent, spec }: Assignment): void {
     const stage = { graph: new Graph(graph), incumbent: new Incumbent(incumbent) };
-    if (spec.name === 'peeling') {
-      const share = this.index === 0 ? TUNING.peelShareAlone : TUNING.peelShareOnWorker;
-      if (this.index === spec.lanes - 1) this.scheduler.add(inTurns(peelBeside(stage, this.budget), () => share));
+    if (spec.name === 'peeling' || spec.name === 'covering') {
+      const share = this.index === 0 ? TUNING.choreShareAlone : TUNING.choreShareOnWorker;
+      const chore = CHORES[spec.name](stage, this.budget);
+      if (this.index === spec.lanes - 1) this.scheduler.add(inTurns(chore, () => share));
       return;
     }
     for (const entrant of entrantsOf(stage.graph, { ...spec, name: spec.name }, this.index)) {

@@ -2,8 +2,8 @@ import { laneMemory } from '@anticlique/exact';
 import type { RunningJob } from '@anticlique/runtime';
 import { type Note, pool } from './jobs.js';
 import { type Assignment, Lane } from './lane.js';
+import { CHORES } from './peeling.js';
 import { clockOf, type Run, type Stage } from './run.js';
-import type { SearchName } from './searches.js';
 import { TUNING } from './tuning.js';
 
 /** The lanes of one run: the calling thread's, and one on each worker once those are due. */
@@ -12,7 +12,9 @@ export class Lanes {
   private readonly assignments: Assignment[] = [];
   private jobs?: RunningJob<void, Note>[];
   private working = 0;
-  /** Whether searching begins at once. */
+  /** Searching waits until these seconds are used at least, for a step that may well end the run. */
+  notBefore = 0;
+  /** Whether it does not wait at all. */
   isUrgent = false;
 
   constructor(
@@ -31,15 +33,16 @@ export class Lanes {
   get secondsToSearch(): number {
     const { used, left } = clockOf(this.run.budget);
     if (this.isUrgent) return 0;
-    return Math.min(TUNING.searchAfterSeconds, TUNING.searchAfterShare * (used + left)) - used;
+    const usual = Math.min(TUNING.searchAfterSeconds, TUNING.searchAfterShare * (used + left));
+    return Math.max(usual, this.notBefore) - used;
   }
 
   /** Has every lane run these searches on the stage. */
-  assign(name: SearchName | 'peeling', stage: Stage): void {
+  assign(name: Assignment['spec']['name'], stage: Stage): void {
     const { options, input, groups } = this.run;
     const { seed = 1, configuration, branching } = options;
     const lanes = this.count;
-    const memory = lanes > 1 && name !== 'adaptive' && name !== 'peeling' ? laneMemory(lanes) : undefined;
+    const memory = lanes > 1 && name !== 'adaptive' && !(name in CHORES) ? laneMemory(lanes) : undefined;
     const spec = { name, seed, lanes, memory, configuration, branching, groups: stage === input ? groups : [] };
     const assignment = { graph: stage.graph.buffer, incumbent: stage.incumbent.buffer, spec };
     this.own.assign(assignment);

@@ -39,15 +39,18 @@ export function isAmple(graph: Graph, budget: Budget): boolean {
   return peelingsLeft(graph, budget, TUNING.warmUpWork) >= TUNING.peelMargin;
 }
 
-/** `htwis`, for a lane to run beside its search if it may end in time. */
-export function* peelBeside(target: Target, budget: Budget): Task {
+/** What the last lane can do once, beside its searches. */
+export const CHORES = { peeling: peelInTime, covering: coverWhole };
+
+/** `htwis`, if it may end in time. */
+function* peelInTime(target: Target, budget: Budget): Task {
   const { graph } = target;
   if (peelingsLeft(graph, budget) < TUNING.leastPeelMargin) return;
   const peeling = yield* preparePeeling(graph);
   yield* applyExactRules(peeling, target);
   // Where the rules have failed, a search soon beats the guesses, so under a tight limit the bound is worth more.
   const hasFailed = peeling.left.n > TUNING.copiedShare * graph.n;
-  yield* finishPeeling(peeling, target, { boundFirst: hasFailed && !isAmple(graph, budget) });
+  yield* finishPeeling(peeling, target, hasFailed && !isAmple(graph, budget) ? 'before' : 'after');
 }
 
 export function* applyExactRules(peeling: Peeling, { incumbent }: Target): Task {
@@ -55,22 +58,31 @@ export function* applyExactRules(peeling: Peeling, { incumbent }: Target): Task 
   incumbent.tighten(peeling.bound, 'reductions');
 }
 
-/** The rest of `htwis` after its exact rules. */
-export function* finishPeeling(peeling: Peeling, target: Target, { boundFirst = false } = {}): Task {
-  const bounding = covering(peeling, target);
-  if (boundFirst) yield* bounding;
+/** The rest of `htwis` after its exact rules, with the clique cover before the guesses, after them, or left out. */
+export function* finishPeeling(peeling: Peeling, target: Target, cover?: 'before' | 'after'): Task {
+  const bounding = cover ? covering(peeling, target) : [];
+  if (cover === 'before') yield* bounding;
   yield* guess(peeling, target);
   yield* offerSet(peeling, target);
   if (!target.incumbent.closed) yield* bounding;
 }
 
+/** Whether `htwis` bounds by a cover of the whole graph, which needs nothing from the peeling. */
+export function coversWhole({ left }: Peeling, graph: Graph): boolean {
+  return left.m > Math.max(TUNING.copiedEdges, TUNING.coveredShare * graph.m);
+}
+
+function* coverWhole({ graph, incumbent }: Target): Task {
+  incumbent.tighten(yield* firstCover(graph), 'clique-cover');
+}
+
 /** Call it before the first guess: until then the reductions are exact, so a bound on what they leave holds for all. */
-function covering(peeling: Peeling, { graph, incumbent }: Target): Task {
+function covering(peeling: Peeling, target: Target): Task {
+  if (coversWhole(peeling, target.graph)) return coverWhole(target);
   const { left, offset } = peeling;
   const rest = left.m <= TUNING.copiedEdges ? peeling.rest() : undefined;
   return (function* () {
-    if (rest) incumbent.tighten(offset + (yield* firstCover(rest)), 'clique-cover');
-    else if (left.m > TUNING.coveredShare * graph.m) incumbent.tighten(yield* firstCover(graph), 'clique-cover');
+    if (rest) target.incumbent.tighten(offset + (yield* firstCover(rest)), 'clique-cover');
   })();
 }
 

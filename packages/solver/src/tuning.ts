@@ -6,6 +6,8 @@ export const TUNING = {
   /** Searches start after this many seconds or this share of the limit. Easy graphs are proved before, and sooner without them. */
   searchAfterSeconds: 0.25,
   searchAfterShare: 0.05,
+  /** They wait up to this share for long exact rules, which a second thread slows down by competing for memory. */
+  patientShare: 0.15,
   /** Seconds that a new worker takes to load, by which it is started earlier. */
   workerStartSeconds: 0.05,
   /** Vertices up to which the bitset search goes first: it finishes them sooner than anything else can start. */
@@ -20,13 +22,17 @@ export const TUNING = {
   warmUpWork: 4e7,
   /** With less than this many times that work, peeling beside a search would not end in time. */
   leastPeelMargin: 2.2,
+  /** From this many times on, it takes so little of the limit that two threads may both do it. */
+  leisurelyMargin: 30,
   /** The share of vertices of degree 3 or less from which rules tend to remove most of a graph. */
   lowDegreeShare: 0.4,
-  /** The share for peeling, against 1 for the search on the same thread. */
-  peelShareAlone: 0.25,
-  peelShareOnWorker: 100,
+  /** The share for peeling or covering, against 1 for the search on the same thread. */
+  choreShareAlone: 0.25,
+  choreShareOnWorker: 100,
   /** Peeling's exact rules must leave less than this share of the vertices for a copy of the rest to pay. */
   copiedShare: 0.8,
+  /** Unless the limit is leisurely, the guesses wait for that copy only while it has less than this share of the edges. */
+  hurriedCopyShare: 0.25,
   /** Edges up to which what those rules leave is copied for its clique cover. More would take as long as the peeling. */
   copiedEdges: 60_000,
   /** Where they leave less than this share of the edges, peeling's own bound beats a cover of the whole graph. */

@@ -1,14 +1,14 @@
 // `auto`. The run holds a set and a bound from its first milliseconds, and each stage can only improve one of them.
-// The calling thread reduces, while the other threads peel and search the input; then all search and prove the kernel.
-// With one thread, peeling goes first, and searching gets a share beside reducing for as long as it gains.
+// The calling thread peels and reduces, while the other threads search the input; then all search and prove the kernel.
+// With one thread, searching gets a share beside reducing for as long as it gains.
 import { CliqueSearch } from '@anticlique/exact';
 import { checkSolution, type Graph } from '@anticlique/graph';
 import { startGreedily } from '@anticlique/local-search';
 import { type Kernel, preparePeeling } from '@anticlique/reductions';
 import { inTurns, runFor, type Task } from '@anticlique/runtime';
 import type { Lanes } from '../lanes.js';
-import { applyExactRules, finishPeeling, isAmple, peelingsLeft } from '../peeling.js';
-import type { Run, Stage } from '../run.js';
+import { applyExactRules, coversWhole, finishPeeling, isAmple, peelingsLeft } from '../peeling.js';
+import { clockOf, type Run, type Stage } from '../run.js';
 import { TUNING } from '../tuning.js';
 import { tryQuickProofs } from './quick-proofs.js';
 import { reduceWhilePaying } from './reduce-stage.js';
@@ -21,7 +21,7 @@ export function* runAuto(run: Run, lanes: Lanes): Task {
   lanes.assign('adaptive', input);
   // Under a short limit they load while this thread finds the first set.
   lanes.poll();
-  yield* start(run, pipeline.isTight);
+  yield* start(run, pipeline.peelsSoon);
   yield* run.whileOpen(pipeline.search());
 }
 
@@ -34,10 +34,10 @@ function* solveTiny(run: Run): Task {
 }
 
 /** It runs whatever the limit. The check also tells how long the last one will take. */
-function* start(run: Run, isTight: boolean): Task {
+function* start(run: Run, peelsSoon: boolean): Task {
   const { graph, incumbent } = run.input;
-  // With time to peel, any set will do until then.
-  const set = yield* startGreedily(graph, { rough: true, inOrder: !isTight });
+  // Any set will do until peeling has a better one.
+  const set = yield* startGreedily(graph, { rough: true, inOrder: peelsSoon });
   const started = run.budget.elapsed;
   const { valid, weight } = checkSolution(graph, set);
   if (valid) incumbent.offer(set, weight);
@@ -51,15 +51,23 @@ class Pipeline {
   /** The rest of peeling, while it waits for a proof by reductions or for a worker to make it needless. */
   private guesses?: Task;
   /** Whether this thread searches first, since peeling and reducing would take much of the time and gain little. */
-  readonly isTight: boolean;
+  private readonly isTight: boolean;
+  /** Whether peeling is so quick that a worker may do it all again, which lets this thread go straight on to reducing. */
+  private readonly isLeisurely: boolean;
+  readonly peelsSoon: boolean;
 
   constructor(
     private readonly run: Run,
     private readonly lanes: Lanes,
   ) {
     const { graph } = run.input;
-    this.isTight = hasLowDegrees(graph) ? peelingsLeft(graph, run.budget) < 1 : !isAmple(graph, run.budget);
-    if (this.isTight || run.threads > 1) lanes.assign('peeling', run.input);
+    const margin = peelingsLeft(graph, run.budget);
+    const isSparse = hasLowDegrees(graph);
+    this.isTight = isSparse ? margin < 1 : !isAmple(graph, run.budget);
+    this.isLeisurely = !this.isTight && margin >= TUNING.leisurelyMargin;
+    this.peelsSoon = this.isLeisurely || (isSparse && margin >= TUNING.leastPeelMargin);
+    if (this.isTight || (this.isLeisurely && run.threads > 1)) lanes.assign('peeling', run.input);
+    else if (!this.isLeisurely) lanes.notBefore = TUNING.patientShare * clockOf(run.budget).left;
   }
 
   *search(): Task {
@@ -124,12 +132,16 @@ class Pipeline {
     const { n, m } = (run.stats.kernel = peeling.left);
     const leaves = ({ share, degree }: { share: number; degree: number }): boolean =>
       n > share * input.graph.n && 2 * m >= degree * n;
+    this.lanes.notBefore = 0;
     this.lanes.isUrgent = leaves(TUNING.unpromising);
     this.isHopeless = leaves(TUNING.hopeless);
-    const isWorthCopying = n < TUNING.copiedShare * input.graph.n && run.options.reduce !== 'none';
+    const isQuick = this.isLeisurely || m < TUNING.hurriedCopyShare * input.graph.m;
+    const isWorthCopying = isQuick && n < TUNING.copiedShare * input.graph.n && run.options.reduce !== 'none';
     const kernel = isWorthCopying ? yield* peeling.takeKernel({ shared: true }) : undefined;
     if (kernel) Object.assign(run.stats.rules, peeling.stats());
-    this.guesses = finishPeeling(peeling, input);
+    const sharesCover = !this.isLeisurely && run.threads > 1 && coversWhole(peeling, input.graph);
+    if (sharesCover) this.lanes.assign('covering', input);
+    this.guesses = finishPeeling(peeling, input, sharesCover ? undefined : 'after');
     return kernel;
   }
 
@@ -154,7 +166,7 @@ class Pipeline {
   }
 
   private *settleGuesses(): Task {
-    if (this.guesses && !this.lanes.hasWorkers) yield* this.guesses;
+    if (this.guesses && !(this.isLeisurely && this.lanes.hasWorkers)) yield* this.guesses;
     this.guesses = undefined;
   }
 
