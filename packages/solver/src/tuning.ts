@@ -157,4 +157,7 @@ export const QUICK_PROOFS = {
   /** Each goes on while it expects to be done within this much work, up to this share of the limit. */
   horizon: 1e9,
   mostShare: 0.2,
+  /** What the first rules leave gets this much clique search, up to this many vertices. */
+  smallRestWork: 4e6,
+  smallRestVertices: 250,
 } as const;

@@ -1,7 +1,10 @@
 import { checkSolution, complement, graphFromEdges, toIndicator, toVertices } from '@anticlique/graph';
-import { graphs, independentSets, randomGraph } from '@anticlique/testkit';
+import { Reducer } from '@anticlique/reductions';
+import { Budget, driveSync } from '@anticlique/runtime';
+import { bruteForce, graphs, independentSets, randomGraph } from '@anticlique/testkit';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { trySmallRest } from '../src/auto/quick-proofs.js';
 import { solve, solveSync } from '../src/index.js';
 
 const problems = fc.constantFrom('independent-set', 'vertex-cover', 'clique');
@@ -143,4 +146,20 @@ it('names the method behind a proof, and none without one', () => {
 it('warns of a misspelt option', () => {
   const { warnings } = solveSync(graphFromEdges(1, []), { timelimit: 1 }).stats;
   expect(warnings).toEqual([expect.stringMatching(/"timelimit".*"timeLimit"/)]);
+});
+
+it('solves a small rest of the graph outright, and only if the search ends', () => {
+  const rest = (graph) => {
+    const reducer = new Reducer(graph, []);
+    driveSync(trySmallRest(reducer, new Budget()));
+    return reducer;
+  };
+  fc.assert(
+    fc.property(graphs({ maxVertices: 24 }), (graph) => {
+      const reducer = rest(graph);
+      expect([reducer.graph.n, reducer.offset]).toEqual([0, bruteForce(graph)]);
+      expect(checkSolution(graph, reducer.lift())).toMatchObject({ valid: true, weight: reducer.offset });
+    }),
+  );
+  expect(rest(randomGraph(240, 0.1, 100, 1)).graph.n).toBe(240);
 });

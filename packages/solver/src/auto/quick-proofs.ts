@@ -1,6 +1,7 @@
 // The proofs that rest on cliques either come at once or soon look hopeless, so they get a try before any reduction.
 import { CliqueSearch, type ExactSearch, TightCoverSearch } from '@anticlique/exact';
 import { hasEqualWeights } from '@anticlique/graph';
+import type { Reducer } from '@anticlique/reductions';
 import { type Budget, runFor, type Task } from '@anticlique/runtime';
 import type { Run } from '../run.js';
 import { QUICK_PROOFS } from '../tuning.js';
@@ -28,4 +29,15 @@ export function* tryQuickProofs(run: Run, left: number): Task {
     };
     yield* runFor(step, QUICK_PROOFS.horizon, run.budget);
   }
+}
+
+/** Empties a small rest of the graph if the clique search solves it at once, since the later rules must be compiled first. */
+export function* trySmallRest(reducer: Reducer, budget: Budget): Task {
+  if (reducer.graph.n === 0 || reducer.graph.n > QUICK_PROOFS.smallRestVertices) return;
+  const { graph, vertices } = yield* reducer.graph.takeSnapshot();
+  const search = new CliqueSearch(graph);
+  yield* runFor((slice) => search.run(slice), QUICK_PROOFS.smallRestWork, budget);
+  if (search.weight < search.bound) return;
+  // No weight is 0, so an optimal set is maximal, and leaves nothing.
+  search.best().forEach((isChosen, v) => isChosen && reducer.include(vertices[v]));
 }

@@ -5,6 +5,7 @@ import type { Task } from '@anticlique/runtime';
 import type { Run } from '../run.js';
 import { REDUCE_STAGE } from '../tuning.js';
 import { runWhilePaying } from './paying.js';
+import { trySmallRest } from './quick-proofs.js';
 
 /** One run of rules, which may yet be dropped for another. */
 interface Attempt {
@@ -56,12 +57,13 @@ function* runRules(graph: Graph, rules: string[], run: Run, { isFirst = false, b
   const onStep = (_: number, reducer?: Reducer): void => {
     if (reducer) run.input.incumbent.tighten(banked + reducer.offset + reducer.graph.totalWeight, 'reductions');
   };
-  const reducer = yield* runWhilePaying(
-    graph,
-    run.budget,
-    (shouldStop) => Reducer.start(graph, resolveRules(rules), { timed: true, renumber: true, shouldStop }),
-    { isFirst, onStep },
-  );
+  function* start(shouldStop: (n: number) => boolean): Task<Reducer> {
+    const reducer = yield* Reducer.start(graph, resolveRules(rules), { timed: true, renumber: true, shouldStop });
+    const { algorithm = 'auto' } = run.options;
+    if (algorithm === 'auto' && reducer.graph.n < graph.n) yield* trySmallRest(reducer, run.budget);
+    return reducer;
+  }
+  const reducer = yield* runWhilePaying(graph, run.budget, start, { isFirst, onStep });
   const stats = reducer.stats();
   // Time counts even if the attempt is dropped.
   for (const [name, { seconds }] of Object.entries(stats)) {
