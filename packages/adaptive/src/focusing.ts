@@ -14,6 +14,7 @@ export class Focusing implements Contender {
   readonly cost: number;
   private readonly size: number;
   private isFirst = true;
+  private setUpSeconds = 0;
 
   constructor(
     private readonly state: SearchState,
@@ -32,9 +33,11 @@ export class Focusing implements Contender {
   *turn(): Task {
     const { state } = this;
     const { version } = state.incumbent;
+    const started = state.secondsLeft;
     const vertices = this.contenders();
     this.isFirst = false;
     const graph = state.extractor.induced(vertices);
+    this.setUpSeconds = started < Infinity ? started - state.secondsLeft : 0;
     yield 8 * state.graph.n + (vertices.length * state.graph.m) / state.graph.n;
     const search = yield* startWalker(graph, { seed: state.random.bits() });
     try {
@@ -50,7 +53,9 @@ export class Focusing implements Contender {
     for (let i = 0; i < start.length; i++) start[i] = state.best[vertices[i]];
     yield* search.restart(start);
     const set = new Uint8Array(state.graph.n);
-    for (let report = 0; report < FOCUSING.reports; report++) {
+    // Choosing a subgraph cannot pause, so the last turn goes on to the limit.
+    const isLast = (): boolean => state.secondsLeft < FOCUSING.setUpsLeft * this.setUpSeconds;
+    for (let report = 0; report < FOCUSING.reports || isLast(); report++) {
       yield* runFor((slice) => search.run(slice), (FOCUSING.effort * passWork(graph)) / FOCUSING.reports);
       const found = search.best();
       for (let i = 0; i < found.length; i++) set[vertices[i]] = found[i];

@@ -37,7 +37,7 @@ export class SearchState {
     for (let v = 0; v < graph.n; v++) this.totalWeight += graph.weights[v];
     this.random = new Random(seed);
     this.extractor = new SubgraphExtractor(graph);
-    this.merger = new Merger(graph, () => this.budget?.remaining.seconds ?? Infinity);
+    this.merger = new Merger(graph, () => this.secondsLeft);
   }
 
   get best(): Uint8Array {
@@ -46,6 +46,10 @@ export class SearchState {
 
   get weight(): number {
     return this.incumbent.weight;
+  }
+
+  get secondsLeft(): number {
+    return this.budget?.remaining.seconds ?? Infinity;
   }
 
   /** How many vertices the best set has. */

@@ -34,6 +34,8 @@ export const FOCUSING = {
   /** Passes over the subgraph in a turn, and how often its gains reach the best set. */
   effort: 12,
   reports: 3,
+  /** Another turn begins only if the time left holds its set-up this many times. */
+  setUpsLeft: 2,
 } as const;
 
 export const MERGE = {
