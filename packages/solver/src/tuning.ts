@@ -47,10 +47,11 @@ export const TUNING = {
   /** The share of one thread's work that searching gets beside reducing: while it gains, and once it has stalled. */
   gainingShare: 1,
   stalledShare: 0.03,
-  /** Where peeling's exact rules leave this share of the vertices, at this mean degree, the searches start at once. */
-  unpromising: { share: 0.9, degree: 12 },
-  /** From these on, reducing keeps only the next share beside searching and proving. */
-  hopeless: { share: 0.98, degree: 64 },
+  /** They start at once if the rules in WebAssembly, which finish most easy graphs, leave this share of the vertices. */
+  unsweptShare: 0.5,
+  /** Where peeling's exact rules leave this share at this mean degree, reducing keeps only the next share of the work. */
+  hopelessShare: 0.98,
+  hopelessDegree: 64,
   resistedShare: 0.25,
   /** A search has stalled when doubling its work has added less than this share to the weight. */
   stalledGain: 0.002,

@@ -100,9 +100,9 @@ async function run(path: string, flags: SolveFlags, command: Command): Promise<v
     throw new UsageError('--self-loops forbid is for independent sets and vertex covers');
   }
   await checkOutputs(solutionPath(flags), flags.trace);
-  // Under changed flags a worker takes twice as long to start, and changing them once code is being compiled can crash V8.
   if (algorithm === 'auto' && timeLimit && timeLimit <= SHORT_LIMIT) void warmUp({ threads });
-  else {
+  // Under changed flags a worker takes twice as long to start, and changing them once code is being compiled can crash V8.
+  else if (threads === 1) {
     keepYoungGenerationSmall();
     favourQuickCompiles();
   }

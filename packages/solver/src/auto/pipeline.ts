@@ -130,11 +130,9 @@ class Pipeline {
     const peeling = yield* preparePeeling(input.graph);
     yield* applyExactRules(peeling, input);
     const { n, m } = (run.stats.kernel = peeling.left);
-    const leaves = ({ share, degree }: { share: number; degree: number }): boolean =>
-      n > share * input.graph.n && 2 * m >= degree * n;
     this.lanes.notBefore = 0;
-    this.lanes.isUrgent = leaves(TUNING.unpromising);
-    this.isHopeless = leaves(TUNING.hopeless);
+    this.lanes.isUrgent = this.isHopeless =
+      n > TUNING.hopelessShare * input.graph.n && 2 * m >= TUNING.hopelessDegree * n;
     const isQuick = this.isLeisurely || m < TUNING.hurriedCopyShare * input.graph.m;
     const isWorthCopying = isQuick && n < TUNING.copiedShare * input.graph.n && run.options.reduce !== 'none';
     const kernel = isWorthCopying ? yield* peeling.takeKernel({ shared: true }) : undefined;
@@ -152,7 +150,8 @@ class Pipeline {
     const passes = peeled || hasLowDegrees(graph) ? TUNING.passesToReduce : usual;
     const { reduce = run.affords(passes * passWork(graph)) ? 'full' : 'none' } = run.options;
     if (reduce === 'none' || graph.n === 0) return peeled;
-    const kernel = yield* reduceWhilePaying(graph, reduce, run, { banked: peeled?.offset });
+    const onSwept = (n: number): void => void (this.lanes.isUrgent ||= n > TUNING.unsweptShare * run.input.graph.n);
+    const kernel = yield* reduceWhilePaying(graph, reduce, run, { banked: peeled?.offset, onSwept });
     return peeled ? peeled.followedBy(kernel) : kernel;
   }
 

@@ -13,19 +13,24 @@ interface Attempt {
   stats: Record<string, RuleStats>;
 }
 
-/**
- * A kernel of `graph`, which is the input less `banked` weight. With `keepEqual`, a graph of equal weights gets a kernel
- * of equal weights.
- */
+interface StageOptions {
+  /** Whether a graph of equal weights gets a kernel of equal weights. */
+  keepEqual?: boolean;
+  /** The weight by which the input's optimum exceeds the graph's. */
+  banked?: number;
+  /** Gets the number of vertices that the opening rules have left to the engine. */
+  onSwept?: (n: number) => void;
+}
+
 export function* reduceWhilePaying(
   graph: Graph,
   preset: Preset,
   run: Run,
-  { keepEqual = false, banked = 0 },
+  { keepEqual = false, banked = 0, onSwept }: StageOptions,
 ): Task<Kernel> {
   const rules = presetRules(preset, graph);
   const weighted = presetRules(preset, graph, { keepEqual: false });
-  const first = yield* runRules(graph, rules, run, { isFirst: true, banked });
+  const first = yield* runRules(graph, rules, run, { isFirst: true, banked, onSwept });
   const { kernel } = first;
   if (keepEqual || kernel.graph.n === 0 || weighted.join() === rules.join()) return adopt(run, first);
 
@@ -53,7 +58,12 @@ function adopt(run: Run, { kernel, stats }: Attempt): Kernel {
   return kernel;
 }
 
-function* runRules(graph: Graph, rules: string[], run: Run, { isFirst = false, banked = 0 }): Task<Attempt> {
+function* runRules(
+  graph: Graph,
+  rules: string[],
+  run: Run,
+  { isFirst = false, banked = 0, onSwept }: StageOptions & { isFirst?: boolean },
+): Task<Attempt> {
   const onStep = (_: number, reducer?: Reducer): void => {
     if (reducer) run.input.incumbent.tighten(banked + reducer.offset + reducer.graph.totalWeight, 'reductions');
   };
@@ -61,6 +71,7 @@ function* runRules(graph: Graph, rules: string[], run: Run, { isFirst = false, b
     const reducer = yield* Reducer.start(graph, resolveRules(rules), { timed: true, renumber: true, shouldStop });
     const { algorithm = 'auto' } = run.options;
     if (algorithm === 'auto' && reducer.graph.n < graph.n) yield* trySmallRest(reducer, run.budget);
+    onSwept?.(reducer.graph.n);
     return reducer;
   }
   const reducer = yield* runWhilePaying(graph, run.budget, start, { isFirst, onStep });
