@@ -33,7 +33,7 @@ export const FOCUSING = {
   noise: 0.5,
   /** Passes over the subgraph in a turn, and how often its gains reach the best set. */
   effort: 12,
-  reports: 3,
+  reports: 6,
   /** Another turn begins only if the time left holds its set-up this many times. */
   setUpsLeft: 2,
 } as const;
