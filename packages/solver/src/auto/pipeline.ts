@@ -105,7 +105,12 @@ class Pipeline {
     const { run, lanes } = this;
     this.prove('input-provers', run.input);
     const peeled = this.isTight ? undefined : yield* this.peel();
-    if (!this.isTight) yield* this.withGuessesWhenDue(tryQuickProofs(run, run.stats.kernel?.n ?? 0));
+    if (!this.isTight) {
+      const { n, m } = run.stats.kernel ?? run.input.graph;
+      yield* this.withGuessesWhenDue(tryQuickProofs(run, n));
+      this.isHopeless = n > TUNING.hopelessShare * run.input.graph.n && 2 * m >= TUNING.hopelessDegree * n;
+      lanes.isUrgent = this.isHopeless;
+    }
     const kernel = yield* this.withGuessesWhenDue(this.reduce(peeled));
     if (kernel) run.stats.kernel = { n: kernel.graph.n, m: kernel.graph.m };
     if (kernel?.graph.n !== 0) yield* this.settleGuesses();
@@ -131,8 +136,6 @@ class Pipeline {
     yield* applyExactRules(peeling, input);
     const { n, m } = (run.stats.kernel = peeling.left);
     this.lanes.notBefore = 0;
-    this.lanes.isUrgent = this.isHopeless =
-      n > TUNING.hopelessShare * input.graph.n && 2 * m >= TUNING.hopelessDegree * n;
     const isQuick = this.isLeisurely || m < TUNING.hurriedCopyShare * input.graph.m;
     const isWorthCopying = isQuick && n < TUNING.copiedShare * input.graph.n && run.options.reduce !== 'none';
     const kernel = isWorthCopying ? yield* peeling.takeKernel({ shared: true }) : undefined;
