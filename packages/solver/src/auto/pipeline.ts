@@ -54,6 +54,7 @@ class Pipeline {
   private readonly isTight: boolean;
   /** Whether peeling is so quick that a worker may do it all again, which lets this thread go straight on to reducing. */
   private readonly isLeisurely: boolean;
+  /** Whether peeling takes little longer than a good greedy set would. */
   readonly peelsSoon: boolean;
 
   constructor(
@@ -65,7 +66,7 @@ class Pipeline {
     const isSparse = hasLowDegrees(graph);
     this.isTight = isSparse ? margin < 1 : !isAmple(graph, run.budget);
     this.isLeisurely = !this.isTight && margin >= TUNING.leisurelyMargin;
-    this.peelsSoon = this.isLeisurely || (isSparse && margin >= TUNING.leastPeelMargin);
+    this.peelsSoon = isSparse && margin >= TUNING.leastPeelMargin;
     if (this.isTight || (this.isLeisurely && run.threads > 1)) lanes.assign('peeling', run.input);
     else if (!this.isLeisurely) lanes.notBefore = TUNING.patientShare * clockOf(run.budget).left;
   }
