@@ -1,7 +1,7 @@
 // Installs and builds the workspace with nothing but Node and npm. All chatter goes to stderr.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
@@ -72,7 +72,7 @@ export function buildAfresh(/** @type {string[]} */ folders) {
 
 /** The CLI is bundled straight from the packages' sources, so it needs none of their builds. */
 export function buildCli() {
-  const packages = readdirSync(join(root, 'packages')).map((name) => `packages/${name}/src`);
+  const packages = packageFolders().map((folder) => relative(root, join(folder, 'src')));
   const own = ['src', 'build', 'package.json', 'tsup.config.ts'].map((name) => `apps/cli/${name}`);
   const inputs = ['pnpm-lock.yaml', ...own, ...packages];
   const built = modified(cliPath);

@@ -105,8 +105,9 @@ class Pipeline {
   private *simplify(): Task {
     const { run, lanes } = this;
     this.prove('input-provers', run.input);
-    const peeled = this.isTight ? undefined : yield* this.peel();
+    let peeled: Kernel | undefined;
     if (!this.isTight) {
+      peeled = yield* this.peel();
       const { n, m } = run.stats.kernel ?? run.input.graph;
       yield* this.withGuessesWhenDue(tryQuickProofs(run, n));
       this.isHopeless = n > TUNING.hopelessShare * run.input.graph.n && 2 * m >= TUNING.hopelessDegree * n;
