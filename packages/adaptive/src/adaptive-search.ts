@@ -78,6 +78,8 @@ export class AdaptiveSearch implements Search {
   offer(set: Uint8Array): void {
     const { n } = this.state.graph;
     if (set.length !== n) throw new RangeError(`Expected an indicator of ${n} vertices, got ${set.length}`);
+    // A budget that has run out says nothing about the time for this merge.
+    if (this.state.secondsLeft <= 0) this.state.budget = undefined;
     this.state.receive(set);
   }
 

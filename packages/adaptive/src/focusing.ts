@@ -55,7 +55,7 @@ export class Focusing implements Contender {
     const set = new Uint8Array(state.graph.n);
     // Choosing a subgraph cannot pause, so the last turn goes on to the limit.
     const isLast = (): boolean => state.secondsLeft < FOCUSING.setUpsLeft * this.setUpSeconds;
-    for (let report = 0; report < FOCUSING.reports || isLast(); report++) {
+    for (let report = 0; report < (isLast() ? FOCUSING.mostReports : FOCUSING.reports); report++) {
       yield* runFor((slice) => search.run(slice), (FOCUSING.effort * passWork(graph)) / FOCUSING.reports);
       const found = search.best();
       for (let i = 0; i < found.length; i++) set[vertices[i]] = found[i];

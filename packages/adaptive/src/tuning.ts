@@ -36,6 +36,8 @@ export const FOCUSING = {
   reports: 6,
   /** Another turn begins only if the time left holds its set-up this many times. */
   setUpsLeft: 2,
+  /** A last turn still ends after this many reports, since a caller may go on with one short budget after another. */
+  mostReports: 60,
 } as const;
 
 export const MERGE = {
