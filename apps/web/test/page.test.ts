@@ -185,6 +185,8 @@ describe.skipIf(lacks('Chromium', chromiumPath !== undefined))('in Chromium', ()
       const { x, y, width, height } = await page.locator('#drawing').boundingBox();
       for (let down = 10, wasOver = false; down < height / 2; down += 8) {
         await page.mouse.move(x + width / 2, y + down);
+        // The drawing picks and hovers once a frame.
+        await page.evaluate('new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)))');
         const over = (await page.locator('#drawing .over-vertex').count()) > 0;
         if (over && !wasOver) await page.mouse.click(x + width / 2, y + down);
         wasOver = over;
