@@ -26,7 +26,9 @@ export interface Closure {
 /** The heaviest set of items that holds all that its members require, by Picard's reduction to a minimum cut. */
 export function maximumClosure({ weights, requires }: ClosureProblem, options?: FlowOptions): Closure {
   const n = weights.length;
-  const builder = new NetworkBuilder(n + 2);
+  const builder = new NetworkBuilder(n + 2, {
+    expectedArcs: n + (requires instanceof Int32Array ? requires.length >> 1 : 0),
+  });
   let profit = 0;
   for (let v = 0; v < n; v++) {
     if (!Number.isFinite(weights[v])) {

@@ -134,6 +134,8 @@ export const PROVERS = {
   coverRounds: 3,
   /** Their share of the lane. */
   coverShare: 0.25,
+  /** On a tight cover by cliques of this mean size, the heuristic's conflict search is far faster than clause learning. */
+  largeClique: 12,
   /** A kernel with this share of the input's vertices would only repeat the input's searches, but for its tree. */
   sameGraphShare: 0.9,
 } as const;

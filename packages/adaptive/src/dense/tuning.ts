@@ -19,7 +19,7 @@ export const TUNING = {
   /** With unequal weights the claim falls in proportion for sets larger than this, where merged restarts catch up. */
   smallSetSize: 48,
   /** How the searches for equal weights divide it while their own best sets match the best one. */
-  shares: { swaps: 2, penalties: 3, conflicts: 6 },
+  shares: { swaps: 2, penalties: 3, conflicts: 30 },
   /** One that is behind by k vertices has its claim divided by 1 + this × k². */
   lagPenalty: 0.5,
   /** Steps for which the swap search keeps an evicted vertex out, and between two trades of two members for one. */

@@ -23,6 +23,8 @@ export interface Host {
 
 interface Node {
   readonly parent?: Node;
+  /** Infinite in another lane's subtree, whose part of the tree counts where it was offered. */
+  readonly depth: number;
   /** What it fixes beyond its parent: v for a vertex that is taken, and ~v for one that is left out. */
   readonly literals: number[];
   /** Its parent's bound until it has its own. */
@@ -55,8 +57,13 @@ export class CutTree {
   get nodesLeft(): number | undefined {
     const { growth } = this.costs;
     if (growth === undefined) return undefined;
-    const size = (node?: Node): number => (node ? Math.exp(growth * (node.bound - this.host.floor - 1)) : 0);
-    return this.open.reduce((sum, node) => sum + size(node), size(this.current));
+    const sum = (size: (node: Node) => number): number =>
+      this.open.reduce((total, node) => total + size(node), this.current ? size(this.current) : 0);
+    const byGap = sum(({ bound }) => Math.exp(growth * (bound - this.host.floor - 1)));
+    if (this.nodes < TUNING.nodesForShape) return byGap;
+    // Where branching leaves the bound as it is, the gap says nothing, but the part of the tree that is still open does.
+    const open = sum(({ depth }) => 2 ** -depth);
+    return Math.max(byGap, (this.nodes * open) / Math.max(1 - open, 0));
   }
 
   /** Starts from these rows, which may repeat, and from nearly optimal prices for them. */
@@ -72,7 +79,7 @@ export class CutTree {
     lp.startFrom(Float64Array.from(kept, (row) => priceOf.get(hashOf(row)) ?? 0));
     yield 500 * kept.length;
     yield* this.cutRoot();
-    if (this.bound > this.host.floor) yield* this.explore({ literals: [], bound: this.bound });
+    if (this.bound > this.host.floor) yield* this.explore({ depth: 0, literals: [], bound: this.bound });
     this.bound = -Infinity;
   }
 
@@ -80,7 +87,7 @@ export class CutTree {
   *solve(message: Float64Array): Task<number[]> {
     const [bound, count] = message;
     if (this.lp.rows.length === 0) this.lp.add(readCuts(message.subarray(2 + count)));
-    yield* this.explore({ literals: Array.from(message.subarray(2, 2 + count)), bound });
+    yield* this.explore({ depth: Infinity, literals: Array.from(message.subarray(2, 2 + count)), bound });
     return [this.host.floor];
   }
 
@@ -178,6 +185,7 @@ export class CutTree {
     if (v < 0) return void host.offer(Uint8Array.from(lp.lower));
     const branch = (literal: number): Node => ({
       parent: node,
+      depth: node.depth + 1,
       literals: [literal],
       bound: node.bound,
       value: solution.x[v],
