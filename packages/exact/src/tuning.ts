@@ -206,6 +206,8 @@ export const TUNING = {
   /** Rounds with such cuts, and rounds before them, that may close less than `stalledShare` of the gap. */
   stalledSparseRounds: 1,
   stalledDenseRounds: 4,
+  /** The share in its place once the gap is below one vertex's worth, which a few branchings close. */
+  stalledNarrowShare: 1.5,
   /** Violated sums that a round turns into zero-half cuts, to choose from. */
   zeroHalfTrials: 200,
   /** Rows of the basis inverse tried in a round, and the largest denominator that is looked for. */

@@ -189,8 +189,8 @@ export class CutSearch extends Stepwise implements Host, Stakes {
     return (this.cover?.rounds ?? 0) < TUNING.cliqueRounds / 2;
   }
 
-  /** The mean weight in the best set. A gap of a few of those takes few branchings. */
-  private vertexWorth(): number {
+  /** A gap of a few of these takes few branchings. */
+  vertexWorth(): number {
     const { set } = this;
     if (this.worth.at !== this.weight) {
       this.worth = { at: this.weight, mean: this.weight / set.reduce((size, chosen) => size + chosen, 0) };

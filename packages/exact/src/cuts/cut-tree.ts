@@ -17,6 +17,8 @@ export interface Host {
   /** Only heavier sets are of interest. It may rise at any pause. */
   readonly floor: number;
   readonly forks: Forks;
+  /** The mean weight in the best set. */
+  vertexWorth(): number;
   raiseFloor(floor: number): void;
   offer(set: Uint8Array): void;
 }
@@ -113,16 +115,18 @@ export class CutTree {
     for (const bounds = [solution.bound]; ; bounds.push(solution.bound)) {
       yield this.round(solution);
       this.bound = Math.min(this.bound, solution.floor);
-      if (this.bound <= this.host.floor || this.hasStalled(bounds.at(-1 - patience) ?? Infinity, solution.bound))
-        return solution;
+      const isNarrow = level === Level.rounding && this.bound - this.host.floor < this.host.vertexWorth();
+      const share = isNarrow ? TUNING.stalledNarrowShare : TUNING.stalledShare;
+      if (this.bound <= this.host.floor) return solution;
+      if (this.hasStalled(bounds.at(-1 - patience) ?? Infinity, solution.bound, share)) return solution;
       const next = yield* this.cut(solution, level);
       if (!next) return solution;
       solution = next;
     }
   }
 
-  private hasStalled(before: number, bound: number): boolean {
-    return before - bound <= TUNING.stalledShare * Math.max(bound - this.host.floor - 1, 1e-6);
+  private hasStalled(before: number, bound: number, share: number = TUNING.stalledShare): boolean {
+    return before - bound <= share * Math.max(bound - this.host.floor - 1, 1e-6);
   }
 
   /** One round of cuts. Nothing if there are none. */

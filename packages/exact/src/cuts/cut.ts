@@ -1,36 +1,9 @@
 import type { Row } from '@anticlique/lp';
-import { TUNING } from '../tuning.js';
 
 /** An inequality with positive integer coefficients that every independent set satisfies. */
 export interface Cut extends Row {
   readonly columns: Int32Array;
   readonly coefficients?: Int32Array;
-}
-
-/** Adds the rows, each times its factor, to the coefficients in `sums`. Returns the same sum of their limits. */
-export function addUp(rows: readonly Cut[], factorOf: (row: number) => number, sums: Float64Array): number {
-  let total = 0;
-  rows.forEach(({ columns, coefficients, limit }, row) => {
-    const factor = factorOf(row);
-    if (factor === 0) return;
-    total += factor * limit;
-    for (let i = 0; i < columns.length; i++) sums[columns[i]] += factor * (coefficients ? coefficients[i] : 1);
-  });
-  return total;
-}
-
-/** The row with these integer coefficients, in lowest terms. It is empty if its numbers have grown too large. */
-export function cutFrom(dense: Float64Array, limit: number): Cut {
-  const columns: number[] = [];
-  let divisor = 0;
-  for (let v = 0; v < dense.length; v++) {
-    if (dense[v] === 0) continue;
-    columns.push(v);
-    for (let other = dense[v]; other > 0;) [divisor, other] = [other, divisor % other];
-  }
-  if (divisor === 0 || limit / divisor > TUNING.largestLimit) return { columns: new Int32Array(0), limit: 0 };
-  const coefficients = Int32Array.from(columns, (v) => dense[v] / divisor);
-  return { columns: Int32Array.from(columns), coefficients, limit: Math.floor(limit / divisor) };
 }
 
 export function excessOf({ columns, coefficients, limit }: Cut, x: Float64Array): number {

@@ -3,9 +3,10 @@
 // taken as the mixed-integer rounding of the rows under those multipliers. It finds the counting arguments of a model.
 // Invariants: the cut is computed in integers from valid rows, so the multipliers decide only which cut it is. The
 // rounding is superadditive, so no coefficient is negative.
-// Cost: two passes over the rows and the columns.
+// Cost: two passes over the rows that take part.
 import { TUNING } from '../tuning.js';
-import { addUp, type Cut, cutFrom } from './cut.js';
+import type { Cut } from './cut.js';
+import type { RowSum } from './row-sum.js';
 
 /** The multiples of the multipliers that have small denominators: for each, that and the numerators modulo it. */
 export function smallMultiples(multipliers: Float64Array): { d: number; parts: Float64Array }[] {
@@ -18,24 +19,35 @@ export function smallMultiples(multipliers: Float64Array): { d: number; parts: F
   return multiples;
 }
 
-/** From the rows, each times its part over d. */
-export function gomoryCut(rows: readonly Cut[], parts: Float64Array, d: number, x: Float64Array): Cut | undefined {
-  const sums = new Float64Array(x.length);
-  const rowTotal = addUp(rows, (r) => parts[r], sums);
-  // The multipliers of x ≤ 1, where that is tight.
-  const raises = sums.map((sum, v) => (x[v] > 1 - 1e-6 ? (d - (sum % d)) % d : 0));
-  const total = raises.reduce((sum, raise) => sum + raise, rowTotal);
-  const rest = total % d;
+/** From the rows, each times its part over d. It overwrites `sum`. */
+export function gomoryCut(
+  rows: readonly Cut[],
+  parts: Float64Array,
+  d: number,
+  x: Float64Array,
+  sum: RowSum,
+): Cut | undefined {
+  sum.clear();
+  for (let r = 0; r < rows.length; r++) sum.add(rows[r], parts[r]);
+  const { coefficients } = sum;
+  const columns = sum.columns.view();
+  // The multiplier of x ≤ 1, where that is tight.
+  const raiseOf = (v: number): number => (x[v] > 1 - 1e-6 ? (d - (coefficients[v] % d)) % d : 0);
+  for (let i = 0; i < columns.length; i++) sum.limit += raiseOf(columns[i]);
+  const rest = sum.limit % d;
   if (rest === 0) return undefined;
   const rounded = (a: number): number => Math.floor(a / d) * (d - rest) + Math.max((a % d) - rest, 0);
 
   // Each slack is rounded like a variable, and then replaced by its row.
-  const coefficients = sums.map((sum, v) => rounded(sum + raises[v]) - rounded(raises[v]));
-  const limit = rounded(total) + addUp(rows, (r) => -rounded(parts[r]), coefficients);
-  return cutFrom(
-    coefficients,
-    raises.reduce((left, raise) => left - rounded(raise), limit),
-  );
+  sum.limit = rounded(sum.limit);
+  for (let i = 0; i < columns.length; i++) {
+    const v = columns[i];
+    const raise = raiseOf(v);
+    coefficients[v] = rounded(coefficients[v] + raise) - rounded(raise);
+    sum.limit -= rounded(raise);
+  }
+  for (let r = 0; r < rows.length; r++) sum.add(rows[r], -rounded(parts[r]));
+  return sum.toCut();
 }
 
 /** 0 if it is too large. */

@@ -3,6 +3,7 @@
 // Invariants: every row holds for all independent sets of the graph, whatever node the solution belongs to.
 // Cost: a few passes over the graph and the rows, and the elimination for the zero-half cuts.
 import { type Graph, type IntList, roughlyDescending } from '@anticlique/graph';
+import { startGreedily } from '@anticlique/local-search';
 import { runFor, type Task, until } from '@anticlique/runtime';
 import { CliqueCoverBound } from '../cover/clique-cover-bound.js';
 import { CliqueGrower } from '../cover/clique-grower.js';
@@ -13,6 +14,7 @@ import { type Cut, deepest, distinct, excessOf } from './cut.js';
 import { CutPool } from './cut-pool.js';
 import { gomoryCut, smallMultiples } from './gomory.js';
 import { fractionalColumns, type PackingLp, type Solution } from './packing-lp.js';
+import { RowSum } from './row-sum.js';
 import { zeroHalfCuts } from './zero-half.js';
 
 /** Each level has the cuts of those before it, and denser ones. */
@@ -22,6 +24,8 @@ export class Separator {
   readonly pool = new CutPool();
   private readonly grower: CliqueGrower;
   private readonly cycles: CycleCuts;
+  /** The size of some independent set, and a bound on that of all. */
+  private someVertices?: number;
   private mostVertices?: number;
 
   constructor(
@@ -77,7 +81,11 @@ export class Separator {
   private *countVertices(x: Float64Array): Task<Cut[]> {
     const { graph } = this;
     if (this.mostVertices === undefined) {
-      const cover = new CliqueCoverBound(graph.withWeights(new Float64Array(graph.n).fill(1)));
+      const unweighted = graph.withWeights(new Float64Array(graph.n).fill(1));
+      // No limit is below the size of a set, and that is far cheaper to find.
+      this.someVertices ??= (yield* startGreedily(unweighted)).reduce((size, chosen) => size + chosen, 0);
+      if (x.reduce((sum, value) => sum + value, 0) <= this.someVertices) return [];
+      const cover = new CliqueCoverBound(unweighted);
       yield* until(
         () => cover.rounds > TUNING.cliqueRounds,
         runFor((slice) => cover.run(slice)),
@@ -93,6 +101,7 @@ export class Separator {
     const cuts: Cut[] = [];
     const columns = fractionalColumns(x);
     const tried = new Set<number>();
+    const sum = new RowSum(x.length);
     const stride = Math.ceil(columns.length / TUNING.gomoryTrials);
     for (let i = 0; i < columns.length; i += stride) {
       const multipliers = lp.inverseRow(columns[i]);
@@ -100,9 +109,9 @@ export class Separator {
       for (const { d, parts } of multipliers ? smallMultiples(multipliers) : []) {
         const key = parts.reduce((hash, part) => (Math.imul(hash, 0x9e3779b1) + part) | 0, d);
         if (tried.size === tried.add(key).size) continue;
-        const cut = gomoryCut(lp.rows, parts, d, x);
+        const cut = gomoryCut(lp.rows, parts, d, x, sum);
         if (cut) cuts.push(cut);
-        yield 2 * lp.entries + 30 * x.length;
+        yield 10 * lp.rows.length + 4 * sum.entries;
       }
     }
     return cuts;

@@ -5,8 +5,9 @@
 // Cost: rows × columns × (rows + columns) / 32 at worst, over the tight rows and the fractional columns.
 import type { Task } from '@anticlique/runtime';
 import { TUNING } from '../tuning.js';
-import { addUp, type Cut, cutFrom } from './cut.js';
+import type { Cut } from './cut.js';
 import { fractionalColumns, isFractional, type Solution } from './packing-lp.js';
+import { RowSum } from './row-sum.js';
 
 export function* zeroHalfCuts(all: readonly Cut[], { x, slack }: Pick<Solution, 'x' | 'slack'>): Task<Cut[]> {
   const distance = (v: number): number => Math.min(x[v], 1 - x[v]);
@@ -25,24 +26,27 @@ export function* zeroHalfCuts(all: readonly Cut[], { x, slack }: Pick<Solution, 
   const promise = ({ loss, members }: Sum): number => (1 - loss) / Math.sqrt(members.length);
   const sums = [...system.violated.values()].sort((a, b) => promise(b) - promise(a));
   const cuts: Cut[] = [];
+  const sum = new RowSum(x.length);
   for (const { members } of sums.slice(0, TUNING.zeroHalfTrials)) {
-    const chosen = members.map((r) => rows[r]);
-    cuts.push(halve(chosen, x));
-    yield chosen.reduce((work, row) => work + row.columns.length, 3 * x.length);
+    sum.clear();
+    for (const r of members) sum.add(rows[r], 1);
+    cuts.push(halve(sum, x));
+    yield 200 + 5 * sum.entries;
   }
   return cuts;
 }
 
 /** Odd coefficients go up where the value is high, by adding x ≤ 1, and otherwise down. */
-function halve(rows: readonly Cut[], x: Float64Array): Cut {
-  const sums = new Float64Array(x.length);
-  let limit = addUp(rows, () => 1, sums);
-  for (let v = 0; v < sums.length; v++) {
-    const raise = x[v] > 0.5 ? sums[v] & 1 : 0;
-    limit += raise;
-    sums[v] = Math.floor((sums[v] + raise) / 2);
+function halve(sum: RowSum, x: Float64Array): Cut {
+  const { coefficients, columns } = sum;
+  for (let i = 0; i < columns.length; i++) {
+    const v = columns.items[i];
+    const raise = x[v] > 0.5 ? coefficients[v] & 1 : 0;
+    sum.limit += raise;
+    coefficients[v] = Math.floor((coefficients[v] + raise) / 2);
   }
-  return cutFrom(sums, Math.floor(limit / 2));
+  sum.limit = Math.floor(sum.limit / 2);
+  return sum.toCut();
 }
 
 interface Sum {
