@@ -9,6 +9,10 @@ const FIRST_MILLISECONDS = 1000;
 const LOOK_MILLISECONDS = 50;
 /** The next collection waits this many times as long as the last one took. */
 const SPACING = 50;
+/** V8 lets the heap grow by at least this much between two collections. */
+const HARMLESS_BYTES = 8e6;
+
+let exposedCollector: (() => void) | undefined;
 
 /** Searches make few objects, so the 32 MB to which V8 would grow their young generation would only lie idle. */
 export function keepYoungGenerationSmall(): void {
@@ -20,7 +24,6 @@ export function keepYoungGenerationSmall(): void {
  * needs in all. The returned function, called now and then, has them freed sooner.
  */
 export function arrayCollector(): () => void {
-  let collect: (() => void) | undefined;
   let least = 0;
   let dueAt = performance.now() + FIRST_MILLISECONDS;
   return () => {
@@ -30,9 +33,21 @@ export function arrayCollector(): () => void {
     dueAt = started + LOOK_MILLISECONDS;
     least = Math.min(least, bytes);
     if (bytes < MIN_GROWTH + (1 + MIN_GROWTH_SHARE) * least) return;
-    if (!collect) setFlagsFromString('--expose-gc');
-    (collect ??= runInNewContext('gc') as () => void)();
+    collect();
     least = Infinity;
     dueAt = started + SPACING * (performance.now() - started);
   };
+}
+
+/**
+ * Node waits for V8's compiler threads before it exits, and hangs if one of them in turn waits for a collection.
+ * Typed arrays and WebAssembly memory make that likely, unless there has just been one.
+ */
+export function collectBeforeExit(): void {
+  if (process.memoryUsage().external > HARMLESS_BYTES) collect();
+}
+
+function collect(): void {
+  if (!exposedCollector) setFlagsFromString('--expose-gc');
+  (exposedCollector ??= runInNewContext('gc') as () => void)();
 }

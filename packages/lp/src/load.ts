@@ -34,5 +34,7 @@ export function* acquireHighs(budget: Budget): Task<Highs | undefined> {
 async function instantiate(): Promise<Highs> {
   if (typeof WebAssembly === 'undefined') throw new Error('WebAssembly is not available');
   const { default: load } = await import('highs');
-  return load();
+  // With an empty event loop Node would wait for all of V8's compiling, not only this, and can hang there.
+  const keepAlive = setInterval(() => {}, 1000);
+  return load().finally(() => clearInterval(keepAlive));
 }
