@@ -1,19 +1,26 @@
 import { type Graph, roughlyDescending } from '@anticlique/graph';
+import type { Task } from '@anticlique/runtime';
+
+const VERTICES_PER_STEP = 4096;
 
 /** The work of one pass over a graph, in which efforts are measured. */
 export function passWork({ n, m }: Graph): number {
   return n + 2 * m;
 }
 
-/** Overwrites `set` with a maximal set that prefers high scores. Returns the work. */
-export function pickGreedily(graph: Graph, scores: ArrayLike<number>, set: Uint8Array): number {
-  const { offsets, targets } = graph;
-  let work = 8 * graph.n;
-  // Striking out the neighbours of the chosen reads far fewer edges than checking each vertex would.
-  set.fill(1);
+/** Overwrites `set` with a maximal set that prefers high scores. */
+export function* pickGreedily(graph: Graph, scores: ArrayLike<number>, set: Uint8Array): Task {
   const order = roughlyDescending(scores);
-  for (let i = 0; i < order.length; i++) {
-    const v = order[i];
+  set.fill(1);
+  yield 8 * graph.n;
+  for (let i = 0; i < graph.n; i += VERTICES_PER_STEP) yield pick(graph, order.subarray(i, i + VERTICES_PER_STEP), set);
+}
+
+/** Striking out the neighbours of the chosen reads far fewer edges than checking each vertex would. Returns the work. */
+function pick({ offsets, targets }: Graph, vertices: Int32Array, set: Uint8Array): number {
+  let work = 0;
+  for (let i = 0; i < vertices.length; i++) {
+    const v = vertices[i];
     if (!set[v]) continue;
     for (let arc = offsets[v], end = offsets[v + 1]; arc < end; arc++) set[targets[arc]] = 0;
     work += offsets[v + 1] - offsets[v];

@@ -38,7 +38,7 @@ export class Propagation implements Contender {
     const { state } = this;
     const { graph } = state;
     const set = new Uint8Array(graph.n);
-    yield pickGreedily(graph, yield* this.propagate(), set);
+    yield* pickGreedily(graph, yield* this.propagate(), set);
     const unpolished = weightOf(graph, set);
     yield state.absorb(set);
     const polished = yield* state.polish(set, PROPAGATION.polishEffort * passWork(graph));

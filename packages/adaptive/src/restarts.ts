@@ -62,7 +62,7 @@ export class Restarts implements Contender {
       this.scores[v] = promise * (0.1 + this.state.random.float());
     }
     const start = this.set.subarray(0, graph.n);
-    yield pickGreedily(graph, this.scores, start);
+    yield* pickGreedily(graph, this.scores, start);
     search.heat = 0;
     yield* search.restart(start);
   }

@@ -4,6 +4,8 @@ import { Budget, driveSync, Incumbent, type Task, until } from '@anticlique/runt
 import type { SolveOptions, SolveStats } from './options.js';
 import { TUNING } from './tuning.js';
 
+const DEFAULT_SECONDS = 10;
+
 /** A graph that is searched, the input or a kernel of it, and the best that all threads have found on it. */
 export interface Stage {
   readonly graph: Graph;
@@ -25,12 +27,13 @@ export class Run {
   /** The weight in `latest` that has been lifted. */
   private lifted = -1;
   private readonly reserved: Record<string, number> = {};
+  private turnStart = 0;
 
   constructor(
     readonly options: SolveOptions,
     public threads = 1,
   ) {
-    const { timeLimit = 10, workLimit: work, signal } = options;
+    const { timeLimit = DEFAULT_SECONDS, workLimit: work, signal } = options;
     this.budget = new Budget({ seconds: timeLimit || Infinity, work, stopped: () => signal?.aborted === true });
   }
 
@@ -102,8 +105,16 @@ export class Run {
   /** Ends the search in time to repeat a step that began at these `elapsed` seconds and has just ended. */
   reserve(step: 'checking' | 'lifting', started: number): void {
     const seconds = Math.max(this.budget.elapsed - started - TUNING.compilingSeconds, 0);
-    this.reserved[step] = seconds * (step === 'checking' ? TUNING.finishingChecks : TUNING.finishingLifts);
-    this.budget.reserve(Object.values(this.reserved).reduce((sum, part) => sum + part));
+    this.keepBack(step, seconds * (step === 'checking' ? TUNING.finishingChecks : TUNING.finishingLifts));
+  }
+
+  /** Call it after each turn. A step that could not pause may come again just before the limit, so the search ends earlier. */
+  timeTurn(): void {
+    const { elapsed } = this.budget;
+    const limit = (this.options.timeLimit ?? DEFAULT_SECONDS) || Infinity;
+    const excess = elapsed - this.turnStart - Math.max(TUNING.harmlessSeconds, TUNING.harmlessShare * limit);
+    this.turnStart = elapsed;
+    if (excess > (this.reserved.turn ?? 0)) this.keepBack('turn', Math.min(excess, TUNING.mostKeptShare * limit));
   }
 
   /** Abandons the task on a proof or at the limit. */
@@ -114,6 +125,11 @@ export class Run {
   /** Whether this much work fits into what is left. */
   affords(work: number): boolean {
     return work <= clockOf(this.budget).left * TUNING.workPerSecond;
+  }
+
+  private keepBack(reason: string, seconds: number): void {
+    this.reserved[reason] = seconds;
+    this.budget.reserve(Object.values(this.reserved).reduce((sum, part) => sum + part));
   }
 
   private incumbentFor({ n }: Graph): Incumbent {

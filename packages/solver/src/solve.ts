@@ -15,13 +15,13 @@ import { TUNING } from './tuning.js';
 export async function solve(graph: Graph, options: SolveOptions = {}): Promise<SolveResult> {
   const run = startRun(graph, options);
   run.threads = await threadCount(options.threads);
-  return drive(solving(graph, run), run.budget);
+  return drive(solving(graph, run), run.budget, () => run.timeTurn());
 }
 
 /** `solve` on the calling thread alone, which it blocks. */
 export function solveSync(graph: Graph, options: Omit<SolveOptions, 'threads'> = {}): SolveResult {
   const run = startRun(graph, options);
-  return driveSync(solving(graph, run), run.budget);
+  return driveSync(solving(graph, run), run.budget, () => run.timeTurn());
 }
 
 /** Starts the workers ahead of a call with a short limit, which would otherwise spend 50 ms of it waiting for them. */

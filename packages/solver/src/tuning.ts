@@ -75,6 +75,10 @@ export const TUNING = {
   finishingLifts: 1.5,
   /** Seconds of a first check or lift that go to compiling it. */
   compilingSeconds: 0.002,
+  /** A turn may end this many seconds or this share of the limit late. What one has taken beyond is kept back, up to a share. */
+  harmlessSeconds: 0.012,
+  harmlessShare: 0.015,
+  mostKeptShare: 0.04,
   /** Edges up to which the complement is built for a clique, if it has at most this many times those of the graph. */
   complementEdges: 50_000_000,
   sparseRatio: 8,
