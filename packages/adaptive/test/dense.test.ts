@@ -1,6 +1,6 @@
 import { type Graph, graphFromEdges, hasEqualWeights, Random, weightOf } from '@anticlique/graph';
 import { advance, Budget, type Contender, driveSync, inTurns, Scheduler } from '@anticlique/runtime';
-import { bruteForce, edgesOf, graphs, isIndependent, randomGraph } from '@anticlique/testkit';
+import { bruteForce, edgesOf, graphs, isIndependent, plantedInCliques, randomGraph } from '@anticlique/testkit';
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { denseTactics } from '../src/dense-search.js';
@@ -39,25 +39,6 @@ function bestOf(graph: Graph, tactic: number, target: number, work: number, seed
   const budget = new Budget({ work });
   while (best < target && !budget.exhausted) if (advance(task, budget.slice(1))) break;
   return best;
-}
-
-/** Cliques in a shuffled numbering, with random conflicts between them that spare one vertex of each (model RB). */
-function plantedInCliques(cliques: number, size: number, constraints: number, seed: number): Graph {
-  const random = new Random(seed);
-  const names = Int32Array.from({ length: cliques * size }, (_, v) => v);
-  random.shuffle(names);
-  const edges: [number, number][] = [];
-  names.forEach((name, v) => {
-    for (let u = v - (v % size); u < v; u++) edges.push([names[u], name]);
-  });
-  for (let i = 0; i < constraints; i++) {
-    const [first, second] = [random.int(cliques) * size, random.int(cliques) * size];
-    if (first === second) continue;
-    for (let pair = 1; pair < size * size; pair++) {
-      if (random.float() < 0.25) edges.push([names[first + (pair % size)], names[second + Math.floor(pair / size)]]);
-    }
-  }
-  return graphFromEdges(names.length, edges);
 }
 
 /** The optimum of a graph that has few independent sets. */

@@ -1,7 +1,7 @@
 import { Budget, graphFromEdges, Random, weightOf } from '@anticlique/graph';
 import { type Highs, loadHighs } from '@anticlique/lp';
 import { drive, driveSync, runFor, scaleWeights } from '@anticlique/runtime';
-import { bruteForce, graphs, independentSets, isIndependent, randomGraph } from '@anticlique/testkit';
+import { bruteForce, graphs, independentSets, isIndependent, plantedInCliques, randomGraph } from '@anticlique/testkit';
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { excessOf } from '../src/cuts/cut.js';
@@ -21,7 +21,13 @@ afterEach(() => void (Object.assign(TUNING, tuned), vi.restoreAllMocks()));
 
 /** Whatever the gap, and with few cuts, so that small graphs need a tree. */
 function favourTrees() {
-  Object.assign(TUNING, { widestGap: 1e30, workBeforeLoading: 0, violation: 0.3, stalledShare: 1e9 });
+  Object.assign(TUNING, {
+    widestGap: 1e30,
+    workBeforeLoading: 0,
+    violation: 0.3,
+    stalledShare: 1e9,
+    stalledNarrowShare: 1e9,
+  });
 }
 
 function started(graph, options = {}) {
@@ -136,6 +142,17 @@ test('the portfolio takes groups, ignores those that are no cliques, and repeats
     runs.push([budget.spent, search.best()]);
   }
   expect(runs[0]).toEqual(runs[1]);
+});
+
+test('a tree whose bound stays flat does not expect to end soon', () => {
+  favourTrees();
+  const graph = plantedInCliques(40, 19, 400, 1);
+  const search = started(graph);
+  search.raiseFloor(39);
+  for (let turn = 0; turn < 100; turn++) search.run(new Budget({ work: 2e6 }));
+  expect(search.bound).toBe(40);
+  expect(search.forecast).toBeGreaterThan(10 * 2e8);
+  search.dispose();
 });
 
 test('a failure of HiGHS is a warning, and the other methods go on', () => {

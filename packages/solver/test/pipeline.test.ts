@@ -1,11 +1,12 @@
 import { checkSolution, complement, graphFromEdges, toIndicator, toVertices } from '@anticlique/graph';
 import { Reducer } from '@anticlique/reductions';
 import { Budget, driveSync } from '@anticlique/runtime';
-import { bruteForce, graphs, independentSets, randomGraph } from '@anticlique/testkit';
+import { bruteForce, graphs, independentSets, plantedInCliques, randomGraph } from '@anticlique/testkit';
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { trySmallRest } from '../src/auto/quick-proofs.js';
 import { solve, solveSync } from '../src/index.js';
+import { Run } from '../src/run.js';
 
 const problems = fc.constantFrom('independent-set', 'vertex-cover', 'clique');
 
@@ -162,4 +163,26 @@ it('solves a small rest of the graph outright, and only if the search ends', () 
     }),
   );
   expect(rest(randomGraph(240, 0.1, 100, 1)).graph.n).toBe(240);
+});
+
+it.each([1, 2, 3])('finds and proves a set that is planted in large cliques, with seed %i', (seed) => {
+  const result = solveSync(plantedInCliques(42, 20, 440, seed), { workLimit: 4e8, timeLimit: 0 });
+  expect(result).toMatchObject({ weight: 42, optimal: true });
+});
+
+it.each([
+  { timeLimit: 1, turn: 10, kept: 0 },
+  { timeLimit: 1, turn: 45, kept: 30 },
+  { timeLimit: 1, turn: 500, kept: 40 },
+  { timeLimit: 10, turn: 100, kept: 0 },
+])('keeps back $kept ms of $timeLimit s after a turn of $turn ms', ({ timeLimit, turn, kept }) => {
+  const now = vi.spyOn(performance, 'now').mockReturnValue(0);
+  try {
+    const run = new Run({ timeLimit });
+    now.mockReturnValue(turn);
+    run.timeTurn();
+    expect(1000 * run.budget.remaining.seconds).toBeCloseTo(1000 * timeLimit - turn - kept);
+  } finally {
+    now.mockRestore();
+  }
 });

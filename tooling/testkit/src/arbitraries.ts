@@ -11,6 +11,25 @@ export function randomGraph(n: number, density: number, maxWeight: number, seed:
   return graphFromEdges(n, edges, weights);
 }
 
+/** Cliques in a shuffled numbering, with random conflicts between them that spare one vertex of each (model RB). */
+export function plantedInCliques(cliques: number, size: number, constraints: number, seed: number): Graph {
+  const random = new Random(seed);
+  const names = Int32Array.from({ length: cliques * size }, (_, v) => v);
+  random.shuffle(names);
+  const edges: [number, number][] = [];
+  names.forEach((name, v) => {
+    for (let u = v - (v % size); u < v; u++) edges.push([names[u], name]);
+  });
+  for (let i = 0; i < constraints; i++) {
+    const [first, second] = [random.int(cliques) * size, random.int(cliques) * size];
+    if (first === second) continue;
+    for (let pair = 1; pair < size * size; pair++) {
+      if (random.float() < 0.25) edges.push([names[first + (pair % size)], names[second + Math.floor(pair / size)]]);
+    }
+  }
+  return graphFromEdges(names.length, edges);
+}
+
 export interface GraphShape {
   minVertices?: number;
   maxVertices?: number;
