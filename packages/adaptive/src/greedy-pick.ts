@@ -1,7 +1,6 @@
 import { type Graph, roughlyDescending } from '@anticlique/graph';
 import type { Task } from '@anticlique/runtime';
-
-const VERTICES_PER_STEP = 4096;
+import { PROPAGATION } from './tuning.js';
 
 /** The work of one pass over a graph, in which efforts are measured. */
 export function passWork({ n, m }: Graph): number {
@@ -13,7 +12,8 @@ export function* pickGreedily(graph: Graph, scores: ArrayLike<number>, set: Uint
   const order = roughlyDescending(scores);
   set.fill(1);
   yield 8 * graph.n;
-  for (let i = 0; i < graph.n; i += VERTICES_PER_STEP) yield pick(graph, order.subarray(i, i + VERTICES_PER_STEP), set);
+  const step = PROPAGATION.verticesPerStep;
+  for (let i = 0; i < graph.n; i += step) yield pick(graph, order.subarray(i, i + step), set);
 }
 
 /** Striking out the neighbours of the chosen reads far fewer edges than checking each vertex would. Returns the work. */

@@ -185,7 +185,7 @@ export const TUNING = {
   rowGrowth: 3,
   /** Before any evidence, the factor on a tree's work for each vertex's worth of gap. */
   growthPerGap: 3,
-  /** Nodes from which a tree is also forecast by its shape. Until then a first dive may end it. */
+  /** Nodes beyond those of one dive, which may end it, from which a tree is also forecast by its shape. */
   nodesForShape: 40,
   /** Work and the least iterations, also for each row, in one call to HiGHS, which cannot be paused and factorises anew each time. */
   workPerCall: 1e7,

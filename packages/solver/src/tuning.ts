@@ -120,7 +120,7 @@ export const PROVERS = {
   evidenceWork: 4e7,
   narrowGap: 0.01,
   forecastMargin: 2,
-  /** The share of a proof whose best method has nothing for this lane, and which keeps the others going. */
+  /** The share of a proof whose best method has nothing for this lane, or that waits for the heuristic's set. */
   waiting: 0.1,
   /** Work for which a lane that leads a proof on the input leaves the kernel's to the others. */
   deferringWork: 4e7,

@@ -62,7 +62,8 @@ export class CutTree {
     const sum = (size: (node: Node) => number): number =>
       this.open.reduce((total, node) => total + size(node), this.current ? size(this.current) : 0);
     const byGap = sum(({ bound }) => Math.exp(growth * (bound - this.host.floor - 1)));
-    if (this.nodes < TUNING.nodesForShape) return byGap;
+    const isFlat = this.open[this.open.length >> 1]?.bound >= this.bound;
+    if (!isFlat || this.nodes < TUNING.nodesForShape + this.open.length) return byGap;
     // Where branching leaves the bound as it is, the gap says nothing, but the part of the tree that is still open does.
     const open = sum(({ depth }) => 2 ** -depth);
     return Math.max(byGap, (this.nodes * open) / Math.max(1 - open, 0));

@@ -16,7 +16,7 @@ interface Rivals {
   kernel?: Prover;
   handicap?: number;
   /** Whether the best set nearly meets a cover by large cliques. Then the heuristic is the likeliest way to a proof. */
-  lacksOnlySet?: boolean;
+  lacksOnlySet?: () => boolean;
 }
 
 /** A lane hands the same standing to all its entrants. */
@@ -34,8 +34,8 @@ export function inputProvers(graph: Graph, spec: SearchSpec, lane: number): Entr
   const tight: Entrant<ExactSearch> = {
     create: () => new TightCoverSearch(graph, { seed, lane, lanes }),
     share(search, standing) {
-      rivalsOf(standing).lacksOnlySet =
-        search?.promising && PROVERS.largeClique * search.bound <= graph.n * graph.weights[0];
+      rivalsOf(standing).lacksOnlySet = () =>
+        search?.promising === true && PROVERS.largeClique * search.bound <= graph.n * graph.weights[0];
       return shareOf(graph, search, standing);
     },
     isOver: (search) => !search.promising,
@@ -155,7 +155,7 @@ function shareOf({ n, m }: Graph, search: ExactSearch | undefined, standing: Sta
   }
   if (search instanceof Prover && search.waiting) return PROVERS.waiting;
   const isAhead = search instanceof Prover && (search.isOnCourse || search.spent < PROVERS.evidenceWork);
-  if (rivalsOf(standing).lacksOnlySet && !isAhead) return PROVERS.waiting;
+  if (rivalsOf(standing).lacksOnlySet?.() && !isAhead) return PROVERS.waiting;
   const least = search instanceof Prover && search.isOnCourse ? PROVERS.onCourseShare : 0;
   const share = Math.min(Math.max(PROVERS.leastPromising * growth, least), PROVERS.mostPromising);
   const lead = rival / (search?.forecast ?? 1);
