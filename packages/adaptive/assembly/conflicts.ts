@@ -4,10 +4,10 @@
 // conflicts, the other end competes, unless it moved last. Dropping an end of each conflict leaves an independent set.
 // Invariants: `ends` lists every edge between chosen vertices once. Vertices go by their places in the partition.
 // Cost: O(n / 128) a step, plus the conflicts.
+import { reserve } from '../../../tooling/assembly/layout';
 import { Span } from '../../../tooling/assembly/span';
 import { CountedSet, PLANES } from './counts';
 import { copy, flip, found, listCommon, listed, nobody, size } from './matrix';
-import { reserve } from './memory';
 import { cliqueAt, cliques, cliqueStarts, conflictsAt, vertexAt } from './partition';
 import { randomBelow } from './random';
 

@@ -1,8 +1,9 @@
 // For each vertex, how many members of a set are its neighbours. The counts are bit-sliced: plane k is the bitset of
 // their k-th bits, so one vector operation serves 128 vertices. They wrap at 32, and so only guide a search. What keeps
 // a set independent is always the matrix.
+import { reserve } from '../../../tooling/assembly/layout';
 import { Bits, copy, flip, keep, listCommon, listed, nobody, row, words } from './matrix';
-import { reserve, setVector, vectorAt } from './memory';
+import { setVector, vectorAt } from './vectors';
 
 export const PLANES = 5;
 

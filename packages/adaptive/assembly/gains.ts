@@ -5,10 +5,11 @@
 // Invariants: the set is independent, and `weight` is its true weight, whatever the scores. A vertex's gain is its
 // score less those of its neighbours in the set, less its penalties, and less `BARRED` unless it is allowed.
 // Cost: O(n / 4) for each step and each eviction.
+import { reserve } from '../../../tooling/assembly/layout';
 import { Span } from '../../../tooling/assembly/span';
 import { Bits, copy, everybody, flip, found, has, listCommon, listed, nobody, reserveBits } from './matrix';
 import { degrees, row, size } from './matrix';
-import { reserve, setVector, vectorAt } from './memory';
+import { setVector, vectorAt } from './vectors';
 import { randomBelow } from './random';
 import { TabuList } from './tabu-list';
 

@@ -1,12 +1,13 @@
-// One instance searches one graph. src/dense/ says in which order these are called.
+// One instance searches one graph. src/dense/ and src/beliefs.ts say in which order these are called.
+import { reservedPages, startLayout } from '../../../tooling/assembly/layout';
 import { reserveConflicts } from './conflicts';
 import { reserveGains } from './gains';
 import { reserveMatrix } from './matrix';
-import { reservedPages, startLayout } from './memory';
 import { reservePartition } from './partition';
 import { reservePenalties } from './penalties';
 import { reserveSwaps } from './swaps';
 
+export * from './beliefs';
 export { searchConflicts, startConflicts } from './conflicts';
 export { baseScores, passes, rescore, searchGains, setTemperature, startGains, weights } from './gains';
 export { found, input, loadRow } from './matrix';

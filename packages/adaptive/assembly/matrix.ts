@@ -1,6 +1,7 @@
 // The graph as one bitset a vertex, and what all searches do with bitsets.
+import { reserve } from '../../../tooling/assembly/layout';
 import { Span } from '../../../tooling/assembly/span';
-import { reserve, setVector, vectorAt } from './memory';
+import { setVector, vectorAt } from './vectors';
 import { randomBelow } from './random';
 
 export type Bits = Span<u64>;

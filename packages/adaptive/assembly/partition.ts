@@ -2,9 +2,9 @@
 // Method: greedy. A clique takes the candidate that keeps the most other candidates.
 // Invariants: the candidates are the unplaced vertices that are adjacent to all of the open clique.
 // Cost: O(n / 64) for each candidate of each step.
+import { reserve } from '../../../tooling/assembly/layout';
 import { Span } from '../../../tooling/assembly/span';
 import { Bits, copy, everybody, flip, listCommon, listed, reserveBits, row, size, words } from './matrix';
-import { reserve } from './memory';
 
 export let cliques = 0;
 export let placed = 0;

@@ -4,11 +4,11 @@
 // members are then penalised. Penalties never decay here, so all vertices get equal turns and there is no delay to tune.
 // Invariants: the set is independent; an evicted vertex stays out for the round.
 // Cost: O(n / 128) a step, plus its candidates.
+import { reserve } from '../../../tooling/assembly/layout';
 import { Span } from '../../../tooling/assembly/span';
 import { CountedSet } from './counts';
 import { Bits, copy, everybody, found, has, keptStarts, keptWords, listCommon, listed } from './matrix';
 import { reserveBits, size } from './matrix';
-import { reserve } from './memory';
 import { randomBelow } from './random';
 
 /** The low bits of a penalty are random, to break ties. */

@@ -1,6 +1,6 @@
+import { reserve } from '../../../tooling/assembly/layout';
 import { Span } from '../../../tooling/assembly/span';
 import { size } from './matrix';
-import { reserve } from './memory';
 
 /** More than any tenure. */
 const SLOTS = 64;

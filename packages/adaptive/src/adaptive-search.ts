@@ -119,9 +119,8 @@ export class AdaptiveSearch implements Search {
       // Odd lanes take it further while the others make for the core.
       for (let turn = 0; turn < ADAPTIVE_SEARCH.openingTurns[lane % 2]; turn++) yield* focusing.turn();
     } else {
-      if (!propagation.isAffordable || propagation.share === 0) yield* polishing.turn();
       if (propagation.share > 0) yield* propagation.turn();
-      for (let before = 0; state.weight > (1 + ADAPTIVE_SEARCH.openingGain) * before; yield* polishing.turn()) {
+      for (let before = 0; state.weight > (1 + ADAPTIVE_SEARCH.openingGains[lane % 2]) * before; yield* polishing.turn()) {
         before = state.weight;
       }
     }

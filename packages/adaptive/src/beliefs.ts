@@ -1,64 +1,80 @@
-// Problem: estimate for each vertex what choosing it gains.
-// Method: min-sum belief propagation, softened, with reinforcement (Braunstein and Zecchina) to make it converge.
-// Invariants: a vertex's belief is its weight and bias less the claims on it.
-// Cost: a sweep visits each edge once; 8 bytes a vertex and 8 an edge.
-import type { Graph, Random } from '@anticlique/graph';
+// Problem: estimate for each vertex how much heavier the best set with it is than the best without.
+// Method: min-sum belief propagation, softened, with reinforcement (Braunstein and Zecchina) to make it converge. A
+// neighbour claims the positive part of what it would believe without their edge. It runs in WebAssembly.
+// Invariants: a vertex's belief is its weight and bias less the claims on it, in units of the mean weight.
+// Cost: a sweep visits each edge once; 20 bytes a vertex and 16 an edge.
+import type { Graph } from '@anticlique/graph';
+import type { Task } from '@anticlique/runtime';
+import { instanceFor, type Variable } from './instance.js';
+import { BELIEFS } from './tuning.js';
 
-/**
- * Belief propagation for independent sets, with reinforcement. A vertex's belief is its weight less what its
- * neighbours claim, and a neighbour claims the positive part of what it would believe without that edge.
- */
+/** See assembly/beliefs.ts. */
+interface Exports {
+  memory: WebAssembly.Memory;
+  layOutBeliefs(n: number, m: number, part: number): number;
+  weightsGiven: Variable;
+  offsetsGiven: Variable;
+  targetsGiven: Variable;
+  addArcs(count: number): void;
+  endEdges(): number;
+  seed(value: number): void;
+  resetBeliefs(scale: number, noise: number): void;
+  reinforce(factor: number): void;
+  updateClaims(from: number, to: number, softness: number): void;
+  toScores(): void;
+  beliefs: Variable;
+}
+
+export function sweepWork({ n, m }: Graph): number {
+  return BELIEFS.workPerItem * (n + m);
+}
+
 export class Beliefs {
-  /** Vertex → how much heavier the best set with it is than the best without, were the graph a tree. */
-  readonly values: Float32Array;
-  /** Two for each edge, in the order of their lower ends: the claim on the lower end, then that on the upper. */
-  private readonly claims: Float32Array;
-  /** Vertex → the part of its belief that comes from reinforcement. */
-  private readonly bias: Float32Array;
-  private nextClaim = 0;
+  private constructor(
+    private readonly graph: Graph,
+    private readonly wasm: Exports,
+    private readonly tiles: number,
+  ) {}
 
-  constructor(private readonly graph: Graph) {
-    this.values = new Float32Array(graph.n);
-    this.claims = new Float32Array(2 * graph.m);
-    this.bias = new Float32Array(graph.n);
+  /** For a graph with an edge. None if there can be no instance. */
+  static *start(graph: Graph): Task<Beliefs | undefined> {
+    const { n, m, targets } = graph;
+    const wasm = instanceFor<Exports>((fresh) => fresh.layOutBeliefs(n, m, BELIEFS.arcsPerCall));
+    if (!wasm) return undefined;
+    const { buffer } = wasm.memory;
+    new Float64Array(buffer, wasm.weightsGiven.value >>> 0, n).set(graph.weights);
+    new Int32Array(buffer, wasm.offsetsGiven.value >>> 0, n + 1).set(graph.offsets);
+    const given = new Int32Array(buffer, wasm.targetsGiven.value >>> 0, BELIEFS.arcsPerCall);
+    for (let arc = 0; arc < 2 * m; arc += given.length) {
+      const part = targets.subarray(arc, Math.min(arc + given.length, 2 * m));
+      given.set(part);
+      wasm.addArcs(part.length);
+      yield part.length;
+    }
+    return new Beliefs(graph, wasm, wasm.endEdges());
   }
 
   /** Forgets everything. Up to `noise` is added to each weight, to break ties and vary the outcome. */
-  reset(noise: number, random: Random): void {
-    this.claims.fill(0);
-    this.bias.fill(0);
-    for (let v = 0; v < this.graph.n; v++) this.values[v] = this.graph.weights[v] + noise * random.float();
+  reset(meanWeight: number, noise: number, seed: number): void {
+    this.wasm.seed(seed);
+    this.wasm.resetBeliefs(1 / meanWeight, noise);
   }
 
-  /**
-   * Updates the edges at a range of lower ends. A sweep covers all vertices in ascending ranges. Claims are rounded
-   * off within `softness` of 0, and each belief feeds back on itself by the factor `reinforcement`.
-   */
-  update(first: number, last: number, softness: number, reinforcement: number): void {
-    const { values, claims, bias } = this;
-    const { offsets, targets } = this.graph;
-    const curve = 0.25 / softness;
-    let at = first === 0 ? 0 : this.nextClaim;
-    for (let v = first; v < last; v++) {
-      const pull = Math.fround(reinforcement * values[v]);
-      let belief = values[v] + pull - bias[v];
-      bias[v] = pull;
-      for (let arc = offsets[v + 1] - 1, start = offsets[v]; arc >= start && targets[arc] > v; arc--, at += 2) {
-        const u = targets[arc];
-        const own = belief + claims[at];
-        const other = values[u] + claims[at + 1];
-        belief = own - (claims[at] = softRamp(other, softness, curve));
-        values[u] = other - (claims[at + 1] = softRamp(own, softness, curve));
-      }
-      values[v] = belief;
+  /** Claims are rounded off within `softness` of 0, and each belief feeds back on itself by the factor `reinforcement`. */
+  *sweep(softness: number, reinforcement: number): Task {
+    const { wasm, tiles } = this;
+    wasm.reinforce(reinforcement);
+    for (let from = 0; from < tiles; from += BELIEFS.tilesPerCall) {
+      const to = Math.min(from + BELIEFS.tilesPerCall, tiles);
+      wasm.updateClaims(from, to, softness);
+      yield (sweepWork(this.graph) * (to - from)) / tiles;
     }
-    this.nextClaim = at;
   }
-}
 
-/** max(x, 0) with a parabola in place of its corner. Absolute values stand in for branches, which would mispredict. */
-function softRamp(x: number, softness: number, curve: number): number {
-  const above = Math.abs(x - softness);
-  const within = 0.5 * (Math.abs(x + softness) - above) + softness;
-  return Math.fround(within * within * curve + 0.5 * (x - softness + above));
+  /** Ends a run: vertex → a number from 0 to 1 that grows with its belief. It holds until the next `reset`. */
+  scores(): Float32Array {
+    const { wasm } = this;
+    wasm.toScores();
+    return new Float32Array(wasm.memory.buffer, wasm.beliefs.value >>> 0, this.graph.n);
+  }
 }

@@ -1,6 +1,6 @@
 import { type Graph, type Random, weightOf } from '@anticlique/graph';
 import { type Contender, type Task } from '@anticlique/runtime';
-import { Beliefs } from './beliefs.js';
+import { Beliefs, sweepWork } from './beliefs.js';
 import type { Core } from './core.js';
 import { passWork, pickGreedily } from './greedy-pick.js';
 import type { SearchState } from './search-state.js';
@@ -23,22 +23,18 @@ export class Propagation implements Contender {
     return (this.standingShare ??= triangleShare(graph, random) < PROPAGATION.maxTriangleShare ? 1 : 0);
   }
 
-  /** Whether a turn would end in time without hurrying. */
-  get isAffordable(): boolean {
-    const { graph, workLeft } = this.state;
-    return workLeft > PROPAGATION.ampleEffort * passWork(graph);
-  }
-
   get cost(): number {
     const { graph, workLeft } = this.state;
-    return Math.min(this.sweeps * (graph.n + graph.m), workLeft) + PROPAGATION.polishEffort * passWork(graph);
+    return Math.min(this.sweeps * sweepWork(graph), workLeft) + PROPAGATION.polishEffort * passWork(graph);
   }
 
   *turn(): Task {
     const { state } = this;
     const { graph } = state;
+    this.beliefs ??= yield* Beliefs.start(graph);
+    if (!this.beliefs) return void (this.standingShare = 0);
     const set = new Uint8Array(graph.n);
-    yield* pickGreedily(graph, yield* this.propagate(), set);
+    yield* pickGreedily(graph, yield* this.propagate(this.beliefs), set);
     const unpolished = weightOf(graph, set);
     yield state.absorb(set);
     const polished = yield* state.polish(set, PROPAGATION.polishEffort * passWork(graph));
@@ -50,27 +46,18 @@ export class Propagation implements Contender {
   }
 
   /** Returns a positive score for each vertex. */
-  private *propagate(): Task<Float32Array> {
+  private *propagate(beliefs: Beliefs): Task<Float32Array> {
     const { state } = this;
     const { graph } = state;
-    const beliefs = (this.beliefs ??= new Beliefs(graph));
-    const meanWeight = state.totalWeight / graph.n;
-    beliefs.reset(PROPAGATION.noise * meanWeight, state.random);
+    beliefs.reset(state.totalWeight / graph.n, PROPAGATION.noise, state.random.bits());
     for (let done = 0; done < 1;) {
-      const affordableSweeps = (state.workLeft - PROPAGATION.reservedEffort * passWork(graph)) / (graph.n + graph.m);
+      const affordableSweeps = (state.workLeft - PROPAGATION.reservedEffort * passWork(graph)) / sweepWork(graph);
       const hurried = (1 - done) / Math.max(PROPAGATION.mostOfWorkLeft * affordableSweeps, 1);
       done = Math.min(done + Math.max(1 / this.sweeps, Math.min(hurried, 1 / PROPAGATION.minSweeps)), 1);
-      const softness =
-        meanWeight * (PROPAGATION.firstSoftness + (PROPAGATION.lastSoftness - PROPAGATION.firstSoftness) * done);
-      for (let first = 0; first < graph.n; first += PROPAGATION.verticesPerStep) {
-        const last = Math.min(first + PROPAGATION.verticesPerStep, graph.n);
-        beliefs.update(first, last, softness, PROPAGATION.lastReinforcement * done * done);
-        yield last - first + (graph.offsets[last] - graph.offsets[first]) / 2;
-      }
+      const softness = PROPAGATION.firstSoftness + (PROPAGATION.lastSoftness - PROPAGATION.firstSoftness) * done;
+      yield* beliefs.sweep(softness, PROPAGATION.lastReinforcement * done * done);
     }
-    const { values } = beliefs;
-    for (let v = 0; v < graph.n; v++) values[v] = 1 / (1 + Math.exp(-values[v] / meanWeight));
-    return values;
+    return beliefs.scores();
   }
 }
 

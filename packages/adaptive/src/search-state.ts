@@ -1,6 +1,7 @@
 import { type Graph, Random, SubgraphExtractor, weightOf } from '@anticlique/graph';
 import { type Budget, Incumbent, runFor, type Task } from '@anticlique/runtime';
 import { Merger } from './merge.js';
+import { MERGE } from './tuning.js';
 import { startWalker, type Walker } from './walker.js';
 
 /** What the tactics share: the best set, and tools on the whole graph. */
@@ -90,7 +91,9 @@ export class SearchState {
   /** Merges a set of this search's own into the best one. Returns the work. */
   absorb(set: Uint8Array): number {
     const before = this.weight;
-    const work = this.receive(set);
+    const weight = weightOf(this.graph, set);
+    const replaces = weight > (1 + MERGE.hopelessLead) * before && this.incumbent.offer(set, weight);
+    const work = replaces ? this.graph.n / 2 : this.receive(set);
     this.gained += this.weight - before;
     return work;
   }

@@ -10,10 +10,18 @@ export const ADAPTIVE_SEARCH = {
   workPerSecond: 1e8,
   /** No forecast passes this multiple of it: one tactic can be far faster than the others on some graphs. */
   mostPace: 2,
-  /** The opening polishes on while a turn adds this share to the weight. */
-  openingGain: 0.0005,
-  /** Turns of focusing with which even and odd lanes open. */
+  /** The opening goes on while a turn adds this share to the weight: on even lanes, and on odd ones. */
+  openingGains: [0.0005, 0.0001],
+  /** Turns of focusing with which even and odd lanes open, whatever they gain. */
   openingTurns: [2, 7],
+} as const;
+
+export const BELIEFS = {
+  /** The work of a sweep, for each vertex and edge. */
+  workPerItem: 0.4,
+  /** What one call loads or updates. WebAssembly moves to optimised code only between calls. */
+  arcsPerCall: 2 ** 15,
+  tilesPerCall: 32,
 } as const;
 
 export const CORE = {
@@ -41,6 +49,8 @@ export const FOCUSING = {
 } as const;
 
 export const MERGE = {
+  /** A new set that is this share ahead replaces the best one: their cut would be long, and gain less than polishing. */
+  hopelessLead: 0.02,
   /** A cut cannot pause, so beyond this size or work the heavier side is taken instead. */
   maxConflicts: 120_000,
   maxCutWork: 2e7,
@@ -62,19 +72,18 @@ export const POLISHING = {
 
 export const PROPAGATION = {
   /** Sweeps of the first turn, their factor from turn to turn, and the most. */
-  firstSweeps: 20,
+  firstSweeps: 40,
   sweepGrowth: 4,
   maxSweeps: 2000,
   /** A run hurries, down to this many sweeps, so as to end within the budget with some passes to spare. */
   minSweeps: 4,
   mostOfWorkLeft: 0.7,
   reservedEffort: 2,
-  /** Passes that must be left for a turn to beat plain local search, and for it to come before any. */
-  leastEffort: 8,
-  ampleEffort: 30,
+  /** Passes that must be left for a turn to beat plain local search. */
+  leastEffort: 6,
   /** Softness and noise, as shares of the mean weight. */
   firstSoftness: 0.3,
-  lastSoftness: 0.06,
+  lastSoftness: 0.12,
   noise: 0.005,
   /** It grows from 0 to this, which freezes the beliefs. */
   lastReinforcement: 0.3,

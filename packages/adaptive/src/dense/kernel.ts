@@ -1,12 +1,7 @@
 import type { Graph } from '@anticlique/graph';
 import type { Task } from '@anticlique/runtime';
-import { instantiate } from './kernel-bytes.js';
+import { instanceFor, type Variable } from '../instance.js';
 import { TUNING } from './tuning.js';
-
-/** A number, or the address of an array. */
-interface Variable {
-  readonly value: number;
-}
 
 /** See assembly/index.ts. */
 export interface Kernel {
@@ -33,11 +28,9 @@ export interface Kernel {
   passes: Variable;
 }
 
-const PAGE_BYTES = 2 ** 16;
-
-/** A kernel that holds the graph. None where a page's policy forbids WebAssembly, or its memory is not to be had. */
+/** A kernel that holds the graph. None if there can be no instance. */
 export function* loadKernel(graph: Graph, seed: number): Task<Kernel | undefined> {
-  const kernel = kernelFor(graph.n);
+  const kernel = instanceFor<Kernel>((fresh) => fresh.layOut(graph.n));
   if (!kernel) return undefined;
   kernel.seed(seed);
   const input = new Int32Array(kernel.memory.buffer, kernel.input.value, graph.n);
@@ -48,17 +41,6 @@ export function* loadKernel(graph: Graph, seed: number): Task<Kernel | undefined
     return 30 + neighbors.length / 4;
   });
   return kernel;
-}
-
-function kernelFor(n: number): Kernel | undefined {
-  try {
-    let kernel = instantiate(0) as Kernel;
-    const pages = kernel.layOut(n);
-    if (pages * PAGE_BYTES > kernel.memory.buffer.byteLength) (kernel = instantiate(pages) as Kernel).layOut(n);
-    return kernel;
-  } catch {
-    return undefined;
-  }
 }
 
 /** Calls a function, which returns its work, for each number below `count`. */
