@@ -47,8 +47,9 @@ export const TUNING = {
   /** The share of one thread's work that searching gets beside reducing: while it gains, and once it has stalled. */
   gainingShare: 1,
   stalledShare: 0.03,
-  /** They start at once if the rules in WebAssembly, which finish most easy graphs, leave this share of the vertices. */
-  unsweptShare: 0.5,
+  /** Searches start at once if peeling's exact rules leave this share of the vertices, above this mean degree. */
+  resistingShare: 0.5,
+  resistingDegree: 7,
   /** Where peeling's exact rules leave this share at this mean degree, reducing keeps only the next share of the work. */
   hopelessShare: 0.98,
   hopelessDegree: 64,

@@ -52,8 +52,10 @@ class Pipeline {
   private guesses?: Task;
   /** Whether this thread searches first, since peeling and reducing would take much of the time and gain little. */
   private readonly isTight: boolean;
-  /** Whether peeling is so quick that a worker may do it all again, which lets this thread go straight on to reducing. */
+  /** Whether peeling takes a small part of the limit. */
   private readonly isLeisurely: boolean;
+  /** Whether a worker peels too, which lets this thread go straight on to reductions that may well prove the graph. */
+  private readonly workerPeels: boolean;
   /** Whether peeling takes little longer than a good greedy set would. */
   readonly peelsSoon: boolean;
 
@@ -67,7 +69,8 @@ class Pipeline {
     this.isTight = isSparse ? margin < 1 : !isAmple(graph, run.budget);
     this.isLeisurely = !this.isTight && margin >= TUNING.leisurelyMargin;
     this.peelsSoon = isSparse && margin >= TUNING.leastPeelMargin;
-    if (this.isTight || (this.isLeisurely && run.threads > 1)) lanes.assign('peeling', run.input);
+    this.workerPeels = this.isLeisurely && run.threads > 1 && !isResisting(graph, graph);
+    if (this.isTight || this.workerPeels) lanes.assign('peeling', run.input);
     else if (!this.isLeisurely) lanes.notBefore = TUNING.patientShare * clockOf(run.budget).left;
   }
 
@@ -111,7 +114,7 @@ class Pipeline {
       const { n, m } = run.stats.kernel ?? run.input.graph;
       yield* this.withGuessesWhenDue(tryQuickProofs(run, n));
       this.isHopeless = n > TUNING.hopelessShare * run.input.graph.n && 2 * m >= TUNING.hopelessDegree * n;
-      lanes.isUrgent = this.isHopeless;
+      lanes.isUrgent = isResisting({ n, m }, run.input.graph);
     }
     const kernel = yield* this.withGuessesWhenDue(this.reduce(peeled));
     if (kernel) run.stats.kernel = { n: kernel.graph.n, m: kernel.graph.m };
@@ -155,8 +158,7 @@ class Pipeline {
     const passes = peeled || hasLowDegrees(graph) ? TUNING.passesToReduce : usual;
     const { reduce = run.affords(passes * passWork(graph)) ? 'full' : 'none' } = run.options;
     if (reduce === 'none' || graph.n === 0) return peeled;
-    const onSwept = (n: number): void => void (this.lanes.isUrgent ||= n > TUNING.unsweptShare * run.input.graph.n);
-    const kernel = yield* reduceWhilePaying(graph, reduce, run, { banked: peeled?.offset, onSwept });
+    const kernel = yield* reduceWhilePaying(graph, reduce, run, { banked: peeled?.offset });
     return peeled ? peeled.followedBy(kernel) : kernel;
   }
 
@@ -170,7 +172,7 @@ class Pipeline {
   }
 
   private *settleGuesses(): Task {
-    if (this.guesses && !(this.isLeisurely && this.lanes.hasWorkers)) yield* this.guesses;
+    if (this.guesses && !(this.workerPeels && this.lanes.hasWorkers)) yield* this.guesses;
     this.guesses = undefined;
   }
 
@@ -183,6 +185,11 @@ class Pipeline {
 
 function passWork({ n, m }: Graph): number {
   return n + 2 * m;
+}
+
+/** Whether so much of the graph is left, and at such degrees, that structions are unlikely to finish it. */
+function isResisting(left: { n: number; m: number }, graph: Graph): boolean {
+  return left.n > TUNING.resistingShare * graph.n && 2 * left.m > TUNING.resistingDegree * left.n;
 }
 
 /** By a sample. */

@@ -18,19 +18,17 @@ interface StageOptions {
   keepEqual?: boolean;
   /** The weight by which the input's optimum exceeds the graph's. */
   banked?: number;
-  /** Gets the number of vertices that the opening rules have left to the engine. */
-  onSwept?: (n: number) => void;
 }
 
 export function* reduceWhilePaying(
   graph: Graph,
   preset: Preset,
   run: Run,
-  { keepEqual = false, banked = 0, onSwept }: StageOptions,
+  { keepEqual = false, banked = 0 }: StageOptions,
 ): Task<Kernel> {
   const rules = presetRules(preset, graph);
   const weighted = presetRules(preset, graph, { keepEqual: false });
-  const first = yield* runRules(graph, rules, run, { isFirst: true, banked, onSwept });
+  const first = yield* runRules(graph, rules, run, { isFirst: true, banked });
   const { kernel } = first;
   if (keepEqual || kernel.graph.n === 0 || weighted.join() === rules.join()) return adopt(run, first);
 
@@ -62,7 +60,7 @@ function* runRules(
   graph: Graph,
   rules: string[],
   run: Run,
-  { isFirst = false, banked = 0, onSwept }: StageOptions & { isFirst?: boolean },
+  { isFirst = false, banked = 0 }: StageOptions & { isFirst?: boolean },
 ): Task<Attempt> {
   const onStep = (_: number, reducer?: Reducer): void => {
     if (reducer) run.input.incumbent.tighten(banked + reducer.offset + reducer.graph.totalWeight, 'reductions');
@@ -71,7 +69,6 @@ function* runRules(
     const reducer = yield* Reducer.start(graph, resolveRules(rules), { timed: true, renumber: true, shouldStop });
     const { algorithm = 'auto' } = run.options;
     if (algorithm === 'auto' && reducer.graph.n < graph.n) yield* trySmallRest(reducer, run.budget);
-    onSwept?.(reducer.graph.n);
     return reducer;
   }
   const reducer = yield* runWhilePaying(graph, run.budget, start, { isFirst, onStep });
