@@ -1,4 +1,5 @@
-// One instance searches one graph. src/dense/ and src/beliefs.ts say in which order these are called.
+// One instance does one job: the dense searches of a graph, its beliefs, or closures. The host's files of those names
+// say in which order these are called.
 import { reservedPages, startLayout } from '../../../tooling/assembly/layout';
 import { reserveConflicts } from './conflicts';
 import { reserveGains } from './gains';
@@ -8,6 +9,7 @@ import { reservePenalties } from './penalties';
 import { reserveSwaps } from './swaps';
 
 export * from './beliefs';
+export * from './closure';
 export { searchConflicts, startConflicts } from './conflicts';
 export { baseScores, passes, rescore, searchGains, setTemperature, startGains, weights } from './gains';
 export { found, input, loadRow } from './matrix';

@@ -4,12 +4,10 @@
 // Invariants: the result is independent and no lighter than either set, even where the cut is given up.
 // Cost: O(n) plus the lists of the difference, and one maximum flow of limited work.
 import { type Graph, grown, IntList } from '@anticlique/graph';
-import { maximumClosure } from '@anticlique/maxflow';
+import { largestClosure } from './closure.js';
 import { MERGE } from './tuning.js';
 
 const PEELED = -1;
-/** Whether this thread has compiled the maximum flow. */
-let hasCut = false;
 
 /**
  * Finds the heaviest independent set within the union of two. Their difference is bipartite: its trees are solved
@@ -126,6 +124,7 @@ export class Merger {
       balance += weights[items++] = (other[v] ? 1 : -1) * Math.max(profits[node], 0);
     });
     const requires = this.conflictsOfItems();
+    // Every item has two conflicts or more, so there are no more items than conflicts.
     const taken = requires.length <= 2 * MERGE.maxConflicts ? this.closure(weights, requires) : undefined;
     vertices.forEach((v, node) => {
       if (degrees[node] === PEELED) return;
@@ -148,12 +147,7 @@ export class Merger {
   }
 
   private closure(weights: Float64Array, requires: Int32Array): Uint8Array | undefined {
-    const building = MERGE.buildWork * (weights.length + requires.length / 2);
-    if (this.secondsLeft() < (hasCut ? 0 : MERGE.compilingSeconds) + building / MERGE.workPerSecond) return undefined;
-    hasCut = true;
-    const limit = (this.work += building) + MERGE.maxCutWork;
-    const shouldStop = (work: number): boolean => (this.work += work) > limit || this.secondsLeft() <= 0;
-    const { status, largest } = maximumClosure({ weights, requires }, { shouldStop });
-    return status === 'maximum' ? largest : undefined;
+    const limit = (this.work += MERGE.buildWork * (weights.length + requires.length / 2)) + MERGE.maxCutWork;
+    return largestClosure(weights, requires, (work) => (this.work += work) > limit || this.secondsLeft() <= 0);
   }
 }

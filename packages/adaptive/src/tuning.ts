@@ -55,10 +55,9 @@ export const MERGE = {
   maxConflicts: 120_000,
   maxCutWork: 2e7,
   /** What building a network costs for each node and arc. */
-  buildWork: 12,
-  /** The pace of that before its code is optimised, and the seconds that a thread's first cut takes on top. */
-  workPerSecond: 3e7,
-  compilingSeconds: 0.015,
+  buildWork: 8,
+  /** Passes of pushing between two global relabellings. */
+  relabellingPeriod: 1,
 } as const;
 
 export const POLISHING = {

@@ -72,6 +72,8 @@ export const TUNING = {
   /** Work for each arc, and for each pair of vertices, to set up the matrix while its code is not optimised yet. */
   matrixWorkPerArc: 4,
   matrixWorkPerPair: 0.5,
+  /** The time left must hold that this many times, since it takes longer while all cores are busy. */
+  matrixMargin: 2,
   /** About how many times more work a subtree takes than its first child's. */
   bitsetGrowth: 4,
   /** Added to a part's open levels, for the ones that the bound closes at once. */

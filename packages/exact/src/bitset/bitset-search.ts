@@ -37,7 +37,7 @@ export class BitsetSearch extends ExactMethod {
     const { graph, kernel } = this;
     // Setting up cannot pause, so it does not start at the last moment.
     const setup = 2 * graph.m * TUNING.matrixWorkPerArc + graph.n ** 2 * TUNING.matrixWorkPerPair;
-    if (kernel.spent === 0 && setup > budget.remaining.seconds * TUNING.workPerSecond) return this.rest();
+    if (kernel.spent === 0 && TUNING.matrixMargin * setup > budget.remaining.seconds * TUNING.workPerSecond) return this.rest();
     const found = kernel.finished ? undefined : kernel.run(this.weight, budget);
     if (found) this.offer(toIndicator(graph.n, found));
     const searched = budget.spent;
@@ -54,10 +54,14 @@ export function searchConflicts(graph: Graph, queue?: PartQueue): KernelSearch {
 }
 
 function writeConflicts(graph: Graph, weights: Float64Array, matrix: Int32Array, stride: number): void {
-  const { n, offsets, targets } = graph;
   weights.set(graph.weights);
-  for (let v = 0; v < n; v++) {
-    for (let arc = offsets[v]; arc < offsets[v + 1]; arc++)
-      matrix[v * stride + (targets[arc] >> 5)] |= 1 << targets[arc];
+  for (let v = 0; v < graph.n; v++) writeRow(graph, v, matrix, v * stride);
+}
+
+/** Apart, since V8 compiles a function that is called often sooner than one long loop. */
+function writeRow({ offsets, targets }: Graph, v: number, matrix: Int32Array, start: number): void {
+  for (let arc = offsets[v], end = offsets[v + 1]; arc < end; arc++) {
+    const u = targets[arc];
+    matrix[start + (u >> 5)] |= 1 << u;
   }
 }
