@@ -23,7 +23,7 @@ export function keepYoungGenerationSmall(): void {
  * V8 lets 64 MB of dropped typed arrays pile up before it looks for them, which is more than a search on a small graph
  * needs in all. The returned function, called now and then, has them freed sooner.
  */
-export function arrayCollector(): () => void {
+export function arrayCollector(collectNow = collect): () => void {
   let least = 0;
   let dueAt = performance.now() + FIRST_MILLISECONDS;
   return () => {
@@ -33,10 +33,16 @@ export function arrayCollector(): () => void {
     dueAt = started + LOOK_MILLISECONDS;
     least = Math.min(least, bytes);
     if (bytes < MIN_GROWTH + (1 + MIN_GROWTH_SHARE) * least) return;
-    collect();
+    collectNow();
     least = Infinity;
     dueAt = started + SPACING * (performance.now() - started);
   };
+}
+
+/** A worker has its own heap. It collects once the main thread has exposed the collector, since flags are shared. */
+export function collectArraysInWorker(): void {
+  const collectIfExposed = (): void => (exposedCollector ??= runInNewContext('globalThis.gc') as () => void)?.();
+  setInterval(arrayCollector(collectIfExposed), LOOK_MILLISECONDS).unref();
 }
 
 /**

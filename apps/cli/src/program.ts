@@ -5,11 +5,14 @@ export const SCRIPTS: Record<string, () => Promise<unknown>> = {
     const { serveRank } = await import('@anticlique/distributed/node');
     return serveRank((await import('./distributed/program.js')).runJob).finally(collectBeforeExit);
   },
-  'solver-worker': () => import('../../../packages/solver/src/solver-worker.js'),
+  'solver-worker': async () => {
+    await import('../../../packages/solver/src/solver-worker.js');
+    (await import('./memory.js')).collectArraysInWorker();
+  },
   'maxcut-worker': () => import('../../../packages/maxcut/src/maxcut-worker.js'),
 };
 
-/** Loaded late, since the workers do without it. */
+/** Loaded late, so that no script waits for it. */
 async function collectBeforeExit(): Promise<void> {
   (await import('./memory.js')).collectBeforeExit();
 }
