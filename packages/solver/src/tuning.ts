@@ -48,7 +48,7 @@ export const TUNING = {
   gainingShare: 1,
   stalledShare: 0.03,
   /** Searches start at once if peeling's exact rules leave this share of the vertices, above this mean degree. */
-  resistingShare: 0.5,
+  resistingShare: 0.8,
   resistingDegree: 7,
   /** Where peeling's exact rules leave this share at this mean degree, reducing keeps only the next share of the work. */
   hopelessShare: 0.98,
