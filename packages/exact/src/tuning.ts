@@ -54,7 +54,7 @@ export const TUNING = {
   /** About how many times more work a subtree takes than its excluding branch. */
   treeGrowth: 1.35,
   /** Before any evidence, each vertex is taken to multiply the work by this. */
-  treeGrowthPerVertex: 1.002,
+  treeGrowthPerVertex: 1.003,
   /** The degree up to which a vertex is searched for mirrors, since the test is cubic in it. */
   mirrorDegree: 32,
   /** The degree up to which funnels and confinement are looked for. */

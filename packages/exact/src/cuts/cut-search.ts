@@ -174,14 +174,13 @@ export class CutSearch extends Stepwise implements Host, Stakes {
 
   private rootFits(): boolean {
     const { seconds, work } = this.budget.remaining;
-    return this.rootWork() < Math.min(work < Infinity ? work : seconds * TUNING.workPerSecond, TUNING.horizon);
+    return this.rootWork(1) < Math.min(work < Infinity ? work : seconds * TUNING.workPerSecond, TUNING.horizon);
   }
 
-  /** About an iteration for each row, of the cost of a pass. The first rounds have only a part of the rows yet. */
-  private rootWork(): number {
+  /** About an iteration for each row, of the cost of a pass. The first rounds may have only a part of the rows yet. */
+  private rootWork(growth: number = this.isEarly() ? TUNING.rowGrowth : 1): number {
     const { cover, graph } = this;
     const pass = graph.n + Math.max(cover?.family.members.length ?? 0, graph.n);
-    const growth = this.isEarly() ? TUNING.rowGrowth : 1;
     return TUNING.workBeforeLoading + TUNING.rootWork * growth * (cover?.family.count ?? 0) * pass;
   }
 

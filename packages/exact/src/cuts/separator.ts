@@ -2,8 +2,8 @@
 // Method: the pool first; then greedy cliques, lifted odd cycles, and cuts by rounding, up to a chosen level.
 // Invariants: every row holds for all independent sets of the graph, whatever node the solution belongs to.
 // Cost: a few passes over the graph and the rows, and the elimination for the zero-half cuts.
-import { type Graph, type IntList, roughlyDescending } from '@anticlique/graph';
-import { startGreedily } from '@anticlique/local-search';
+import { type Graph, type IntList, roughlyDescending, weightOf } from '@anticlique/graph';
+import { preparePeeling } from '@anticlique/reductions';
 import { runFor, type Task, until } from '@anticlique/runtime';
 import { CliqueCoverBound } from '../cover/clique-cover-bound.js';
 import { CliqueGrower } from '../cover/clique-grower.js';
@@ -83,7 +83,7 @@ export class Separator {
     if (this.mostVertices === undefined) {
       const unweighted = graph.withWeights(new Float64Array(graph.n).fill(1));
       // No limit is below the size of a set, and that is far cheaper to find.
-      this.someVertices ??= (yield* startGreedily(unweighted)).reduce((size, chosen) => size + chosen, 0);
+      this.someVertices ??= yield* peeledWeight(unweighted);
       if (x.reduce((sum, value) => sum + value, 0) <= this.someVertices) return [];
       const cover = new CliqueCoverBound(unweighted);
       yield* until(
@@ -116,4 +116,10 @@ export class Separator {
     }
     return cuts;
   }
+}
+
+function* peeledWeight(graph: Graph): Task<number> {
+  const peeling = yield* preparePeeling(graph);
+  yield* runFor((slice) => peeling.run(slice));
+  return weightOf(graph, yield* peeling.finishing());
 }
