@@ -1,4 +1,4 @@
-import type { Graph } from '@anticlique/graph';
+import { type Graph, hasEqualWeights } from '@anticlique/graph';
 import { BitsetSearch } from './bitset/bitset-search.js';
 import { fitsKernel } from './bitset/kernel.js';
 import { BranchAndReduce } from './branch-and-reduce.js';
@@ -27,7 +27,9 @@ export class CliqueSearch extends Composed {
       if (component.n <= TUNING.tinyVertices) return searchTiny(component);
       if (!fitsKernel(component.n)) return new BranchAndReduce(component, { seed: lanes.seed });
       const search = new BitsetSearch(component, lanes.queue(rank, component.n), options.horizon);
-      return new WithLocalSearch(component, search, lanes.seed);
+      // With equal weights, a set that is one short makes the tree look hopeless.
+      const delay = hasEqualWeights(component) ? 0 : TUNING.localSearchDelay;
+      return new WithLocalSearch(component, search, lanes.seed, delay);
     };
     super(new ByComponent(graph, create, lanes));
   }

@@ -29,6 +29,8 @@ export const TUNING = {
   /** The work, for a vertex and for an edge, during which local search runs at full strength. */
   eagerWorkPerVertex: 5000,
   eagerWorkPerEdge: 20,
+  /** Work that a weighted clique search has alone. It settles small graphs before a local search would be compiled. */
+  localSearchDelay: 3e6,
   /** Vertices below which a local search costs branch-and-reduce more than it saves. */
   localSearchFrom: 40,
 

@@ -11,8 +11,11 @@ export abstract class Interleaved extends Scheduled {
     for (const search of this.searches) search.dispose?.();
   }
 
-  /** `share` is the search's claim on the work, relative to the others'. First turns go in the order of entry. */
-  protected enter(search: ExactSearch, share: () => number): void {
+  /**
+   * `share` is the search's claim on the work, relative to the others'. First turns go in the order of entry, once the
+   * others have had about `delay` work.
+   */
+  protected enter(search: ExactSearch, share: () => number, delay = 0): void {
     const length = (): number =>
       Math.min(TUNING.shortestTurn + this.spent / 8, TUNING.longestTurn) * Math.min(share(), 1) +
       TUNING.shortestTurn / 4;
@@ -21,7 +24,7 @@ export abstract class Interleaved extends Scheduled {
       return this.finished;
     };
     this.searches.push(search);
-    this.schedule(run, { share: () => (this.finished ? 0 : share()), length });
+    this.schedule(run, { share: () => (this.finished ? 0 : share()), length, cost: delay });
   }
 }
 
