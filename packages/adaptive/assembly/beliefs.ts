@@ -116,7 +116,7 @@ export function toScores(): void {
   for (let v = 0; v < size; v++) beliefs[v] = 0.5 + (0.5 * beliefs[v]) / (1 + abs(beliefs[v]));
 }
 
-/** A class, since only methods can be marked for inlining. */
+// eslint-disable-next-line @typescript-eslint/no-extraneous-class -- only methods can be marked for inlining
 class Four {
   @inline
   static softRamp(x: v128, soft: v128, width: v128, curve: v128): v128 {

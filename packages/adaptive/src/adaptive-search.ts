@@ -120,7 +120,11 @@ export class AdaptiveSearch implements Search {
       for (let turn = 0; turn < ADAPTIVE_SEARCH.openingTurns[lane % 2]; turn++) yield* focusing.turn();
     } else {
       if (propagation.share > 0) yield* propagation.turn();
-      for (let before = 0; state.weight > (1 + ADAPTIVE_SEARCH.openingGains[lane % 2]) * before; yield* polishing.turn()) {
+      for (
+        let before = 0;
+        state.weight > (1 + ADAPTIVE_SEARCH.openingGains[lane % 2]) * before;
+        yield* polishing.turn()
+      ) {
         before = state.weight;
       }
     }

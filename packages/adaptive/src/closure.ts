@@ -16,7 +16,8 @@ interface Exports {
   pushSome(limit: number): number;
 }
 
-let instance: Exports | undefined;
+/** One serves the whole thread. Null if there can be none. */
+let instance: Exports | null | undefined;
 
 /**
  * Item → 1 if it is in some heaviest set that holds `b` whenever it holds `a`, for the pairs `a, b` in `requires`.
@@ -27,7 +28,8 @@ export function largestClosure(
   requires: Int32Array,
   shouldStop: (work: number) => boolean,
 ): Uint8Array | undefined {
-  const wasm = (instance ??= instanceFor<Exports>((fresh) => fresh.layOutClosure(MERGE.maxConflicts)));
+  if (instance === undefined) instance = instanceFor<Exports>((own) => own.layOutClosure(MERGE.maxConflicts)) ?? null;
+  const wasm = instance;
   if (!wasm) {
     const { status, largest } = maximumClosure({ weights, requires }, { shouldStop });
     return status === 'maximum' ? largest : undefined;

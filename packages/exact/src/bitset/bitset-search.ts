@@ -37,7 +37,8 @@ export class BitsetSearch extends ExactMethod {
     const { graph, kernel } = this;
     // Setting up cannot pause, so it does not start at the last moment.
     const setup = 2 * graph.m * TUNING.matrixWorkPerArc + graph.n ** 2 * TUNING.matrixWorkPerPair;
-    if (kernel.spent === 0 && TUNING.matrixMargin * setup > budget.remaining.seconds * TUNING.workPerSecond) return this.rest();
+    if (kernel.spent === 0 && TUNING.matrixMargin * setup > budget.remaining.seconds * TUNING.workPerSecond)
+      return this.rest();
     const found = kernel.finished ? undefined : kernel.run(this.weight, budget);
     if (found) this.offer(toIndicator(graph.n, found));
     const searched = budget.spent;
