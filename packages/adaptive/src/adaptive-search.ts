@@ -120,13 +120,8 @@ export class AdaptiveSearch implements Search {
       for (let turn = 0; turn < ADAPTIVE_SEARCH.openingTurns[lane % 2]; turn++) yield* focusing.turn();
     } else {
       if (propagation.share > 0) yield* propagation.turn();
-      for (
-        let before = 0;
-        state.weight > (1 + ADAPTIVE_SEARCH.openingGains[lane % 2]) * before;
-        yield* polishing.turn()
-      ) {
-        before = state.weight;
-      }
+      const growth = 1 + ADAPTIVE_SEARCH.openingGains[lane % 2];
+      for (let before = 0; state.weight > growth * before; yield* polishing.turn()) before = state.weight;
     }
     this.relaxation = new Relaxation(state, core, lane === 0);
     const tactics = [
