@@ -119,6 +119,7 @@ export class AdaptiveSearch implements Search {
       // Odd lanes take it further while the others make for the core.
       for (let turn = 0; turn < ADAPTIVE_SEARCH.openingTurns[lane % 2]; turn++) yield* focusing.turn();
     } else {
+      if (!propagation.isAffordable) yield* polishing.turn();
       if (propagation.share > 0) yield* propagation.turn();
       const growth = 1 + ADAPTIVE_SEARCH.openingGains[lane % 2];
       for (let before = 0; state.weight > growth * before; yield* polishing.turn()) before = state.weight;

@@ -18,9 +18,20 @@ export class Propagation implements Contender {
   ) {}
 
   get share(): number {
-    const { graph, random, workLeft } = this.state;
-    if (workLeft < PROPAGATION.leastEffort * passWork(graph)) return 0;
+    const { graph, random } = this.state;
+    if (this.margin < 1) return 0;
     return (this.standingShare ??= triangleShare(graph, random) < PROPAGATION.maxTriangleShare ? 1 : 0);
+  }
+
+  /** Whether a turn is sure to end in time. Until it does, it has nothing to show. */
+  get isAffordable(): boolean {
+    return this.margin > PROPAGATION.ampleMargin;
+  }
+
+  /** How many of the shortest turns fit into the work that is left. */
+  private get margin(): number {
+    const { graph, workLeft } = this.state;
+    return workLeft / (PROPAGATION.leastEffort * passWork(graph) + PROPAGATION.leastWorkPerVertex * graph.n);
   }
 
   get cost(): number {

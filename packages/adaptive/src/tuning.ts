@@ -78,8 +78,11 @@ export const PROPAGATION = {
   minSweeps: 4,
   mostOfWorkLeft: 0.7,
   reservedEffort: 2,
-  /** Passes that must be left for a turn to beat plain local search. */
-  leastEffort: 6,
+  /** Passes, and work a vertex for sorting the beliefs, that must be left for a turn to end and beat plain local search. */
+  leastEffort: 2,
+  leastWorkPerVertex: 45,
+  /** With this many times as much, it comes before any local search. */
+  ampleMargin: 2,
   /** Softness and noise, as shares of the mean weight. */
   firstSoftness: 0.3,
   lastSoftness: 0.12,
