@@ -81,8 +81,8 @@ export const PROPAGATION = {
   /** Passes, and work a vertex for sorting the beliefs, that must be left for a turn to end and beat plain local search. */
   leastEffort: 2,
   leastWorkPerVertex: 45,
-  /** With this many times as much, it comes before any local search. */
-  ampleMargin: 2,
+  /** With this many times as much, which allows for a cold start, it comes before any local search. */
+  ampleMargin: 5,
   /** Softness and noise, as shares of the mean weight. */
   firstSoftness: 0.3,
   lastSoftness: 0.12,
