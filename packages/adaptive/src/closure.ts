@@ -1,4 +1,4 @@
-// The minimum cut of a merge. In JavaScript a thread's first few take ten times as long, which a short run cannot spare.
+// The minimum cut of a merge. In JavaScript a thread's first few take five times as long, which a short run cannot spare.
 import { maximumClosure } from '@anticlique/maxflow';
 import { instanceFor, type Variable } from './instance.js';
 import { MERGE } from './tuning.js';

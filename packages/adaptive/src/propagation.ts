@@ -23,7 +23,7 @@ export class Propagation implements Contender {
     return (this.standingShare ??= triangleShare(graph, random) < PROPAGATION.maxTriangleShare ? 1 : 0);
   }
 
-  /** Whether a turn is sure to end in time. Until it does, it has nothing to show. */
+  /** Whether a turn should end well in time. Until it ends, it has nothing to show. */
   get isAffordable(): boolean {
     return this.margin > PROPAGATION.ampleMargin;
   }
