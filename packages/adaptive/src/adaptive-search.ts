@@ -4,9 +4,9 @@
 // Invariants: the best set is independent and never gets lighter; the bound never rises.
 // Cost: about 100 bytes a vertex and a copy of the graph for the local search; it runs until it is stopped or meets its
 // bound.
-import type { Budget, Graph, Search } from '@anticlique/graph';
+import type { Graph, Search } from '@anticlique/graph';
 import { startGreedily } from '@anticlique/local-search';
-import { byGain, Scheduler, type Task } from '@anticlique/runtime';
+import { type Budget, byGain, Scheduler, type Task } from '@anticlique/runtime';
 import { Core } from './core.js';
 import { Focusing } from './focusing.js';
 import { Polishing } from './polishing.js';

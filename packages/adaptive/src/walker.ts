@@ -1,6 +1,6 @@
-import type { Budget, Graph } from '@anticlique/graph';
+import type { Graph } from '@anticlique/graph';
 import { IteratedLocalSearch, SearchKernel } from '@anticlique/local-search';
-import type { Task } from '@anticlique/runtime';
+import type { Budget, Task } from '@anticlique/runtime';
 
 /** The iterated local search that every tactic ends in. */
 export type Walker = Pick<SearchKernel, 'heat' | 'weight' | 'best' | 'current' | 'run' | 'restart' | 'dispose'>;

@@ -1,4 +1,5 @@
-import { Budget, graphFromEdges, inducedSubgraph, makeMaximal, Random, toVertices, weightOf } from '@anticlique/graph';
+import { graphFromEdges, inducedSubgraph, makeMaximal, Random, toVertices, weightOf } from '@anticlique/graph';
+import { Budget } from '@anticlique/runtime';
 import { IteratedLocalSearch } from '@anticlique/local-search';
 import { bruteForce, graphs, highsOptimum, isIndependent, randomGraph } from '@anticlique/testkit';
 import fc from 'fast-check';

@@ -1,4 +1,5 @@
-import { Budget, graphFromEdges } from '@anticlique/graph';
+import { graphFromEdges } from '@anticlique/graph';
+import { Budget } from '@anticlique/runtime';
 import { expect, it } from 'vitest';
 import { AdaptiveSearch } from '../src/index.js';
 

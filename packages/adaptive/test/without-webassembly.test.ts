@@ -1,4 +1,5 @@
-import { Budget, graphFromEdges, weightOf } from '@anticlique/graph';
+import { graphFromEdges, weightOf } from '@anticlique/graph';
+import { Budget } from '@anticlique/runtime';
 import { isIndependent, randomGraph } from '@anticlique/testkit';
 import { expect, test, vi } from 'vitest';
 import { AdaptiveSearch, Merger } from '../src/index.js';

@@ -1,4 +1,5 @@
-import { Budget, graphFromEdges, makeMaximal, Random, weightOf } from '@anticlique/graph';
+import { graphFromEdges, makeMaximal, Random, weightOf } from '@anticlique/graph';
+import { Budget } from '@anticlique/runtime';
 import { bruteForce, isIndependent } from '@anticlique/testkit';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';

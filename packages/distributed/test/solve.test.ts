@@ -1,5 +1,6 @@
 import { generateGraph } from '@anticlique/generators';
-import { Budget, graphFromEdges, inducedSubgraph, Random, weightOf } from '@anticlique/graph';
+import { graphFromEdges, inducedSubgraph, Random, weightOf } from '@anticlique/graph';
+import { Budget } from '@anticlique/runtime';
 import { bruteForce, independentSets, isIndependent, isMaximal } from '@anticlique/testkit';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';

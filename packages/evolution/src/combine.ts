@@ -1,4 +1,5 @@
-import { type Budget, type Graph, IndexedHeap, IntList } from '@anticlique/graph';
+import { type Graph, IndexedHeap, IntList } from '@anticlique/graph';
+import type { Budget } from '@anticlique/runtime';
 import { maximumClosure, maximumMatching } from '@anticlique/maxflow';
 import type { Split } from './partition-pool.js';
 

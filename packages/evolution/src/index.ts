@@ -1,4 +1,3 @@
-export { type AdaptiveOptions, AdaptiveSearch } from '@anticlique/adaptive';
 export type { EvoMisOptions } from './evolver.js';
 export { EvoMisSearch } from './evomis.js';
 export type { Combine } from './partition-pool.js';

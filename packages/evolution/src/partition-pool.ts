@@ -1,4 +1,5 @@
-import { type Budget, type Graph, IntList, type Random } from '@anticlique/graph';
+import { type Graph, IntList, type Random } from '@anticlique/graph';
+import type { Budget } from '@anticlique/runtime';
 import { partition, vertexSeparator } from '@anticlique/partition';
 import { PARTITION_POOL } from './tuning.js';
 

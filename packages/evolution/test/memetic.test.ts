@@ -1,4 +1,5 @@
-import { Budget, graphFromEdges, inducedSubgraph, makeMaximal, Random, toVertices, weightOf } from '@anticlique/graph';
+import { graphFromEdges, inducedSubgraph, makeMaximal, Random, toVertices, weightOf } from '@anticlique/graph';
+import { Budget } from '@anticlique/runtime';
 import { bruteForce, graphs, highsOptimum, isIndependent, isMaximal, randomGraph } from '@anticlique/testkit';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';

@@ -1,5 +1,5 @@
-import { type Budget, type Graph, type Search, weightOf } from '@anticlique/graph';
-import { Incumbent } from '@anticlique/runtime';
+import { type Graph, type Search, weightOf } from '@anticlique/graph';
+import { type Budget, Incumbent } from '@anticlique/runtime';
 
 /** A search that can say whether it is worth more time. */
 export interface ExactSearch extends Search {
@@ -93,11 +93,6 @@ export abstract class ExactMethod implements ExactSearch {
   /** Records that no set outweighs both `limit` and the best set. */
   protected tighten(limit: number, method = this.method): void {
     if (limit < this.incumbent.bound) this.incumbent.tighten(limit, method);
-  }
-
-  /** @deprecated The earlier name of `tighten`. */
-  protected lowerBound(limit: number): void {
-    this.tighten(limit);
   }
 
   /** Runs another search of the same graph for a slice, and exchanges sets and bounds with it. */

@@ -1,6 +1,6 @@
-import { Budget, graphFromEdges, Random } from '@anticlique/graph';
+import { graphFromEdges, Random } from '@anticlique/graph';
 import { bruteForce, edgesOf, graphs } from '@anticlique/testkit';
-import { scaleWeights } from '@anticlique/runtime';
+import { Budget, scaleWeights } from '@anticlique/runtime';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CliqueCoverBound } from '../src/index.js';

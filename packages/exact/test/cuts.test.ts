@@ -1,6 +1,6 @@
-import { Budget, graphFromEdges, Random, weightOf } from '@anticlique/graph';
+import { graphFromEdges, Random, weightOf } from '@anticlique/graph';
 import { type Highs, loadHighs } from '@anticlique/lp';
-import { drive, driveSync, runFor, scaleWeights } from '@anticlique/runtime';
+import { Budget, drive, driveSync, runFor, scaleWeights } from '@anticlique/runtime';
 import { bruteForce, graphs, independentSets, isIndependent, plantedInCliques, randomGraph } from '@anticlique/testkit';
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';

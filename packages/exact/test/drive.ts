@@ -1,4 +1,4 @@
-import { Budget } from '@anticlique/graph';
+import { Budget } from '@anticlique/runtime';
 import { isIndependent } from '@anticlique/testkit';
 import { weightOf } from '@anticlique/graph';
 import { expect } from 'vitest';

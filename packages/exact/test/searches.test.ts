@@ -1,4 +1,5 @@
-import { Budget, complement, graphFromEdges } from '@anticlique/graph';
+import { complement, graphFromEdges } from '@anticlique/graph';
+import { Budget } from '@anticlique/runtime';
 import { bruteForce, edgesOf, graphs, highsOptimum, isIndependent, randomGraph } from '@anticlique/testkit';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';

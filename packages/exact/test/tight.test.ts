@@ -1,6 +1,6 @@
-import { Budget, graphFromEdges, Random, weightOf } from '@anticlique/graph';
+import { graphFromEdges, Random, weightOf } from '@anticlique/graph';
 import { bruteForce, graphs, isIndependent, randomGraph } from '@anticlique/testkit';
-import { driveSync } from '@anticlique/runtime';
+import { Budget, driveSync } from '@anticlique/runtime';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { TightCoverSearch } from '../src/index.js';

@@ -1,15 +1,3 @@
-export {
-  intervalConflicts,
-  type IntervalItem,
-  type Item,
-  labelConflicts,
-  type LabelConflicts,
-  type LabelPoint,
-  rectangleConflicts,
-  type RectangleItem,
-  setConflicts,
-  type SetItem,
-} from '@anticlique/conflicts';
 export { forEachEdgeInRange, generateGraph, type GraphModel, type RangeModel, vertexPositions } from './generate.js';
 export {
   doubleCoverNetwork,

@@ -1,4 +1,3 @@
-import * as conflicts from '@anticlique/conflicts';
 import { expect, it } from 'vitest';
 import * as generators from '../src/index.js';
 
@@ -6,11 +5,4 @@ it('random labels conflict more as they crowd', () => {
   const edges = (density) => generators.generateGraph({ model: 'labels', points: 300, density }).m;
   expect(edges(0)).toBe(6 * 300);
   expect(edges(2)).toBeGreaterThan(1.5 * edges(1));
-});
-
-it('still exports the conflict builders', () => {
-  for (const name of ['intervalConflicts', 'labelConflicts', 'rectangleConflicts', 'setConflicts']) {
-    expect(generators[name]).toBeTypeOf('function');
-    expect(generators[name]).toBe(conflicts[name]);
-  }
 });

@@ -14,16 +14,4 @@ export type { Search } from './search.js';
 export { makeMaximal, toIndicator, toVertices, weightOf } from './sets.js';
 export type { SnapshotOptions } from './snapshot.js';
 export { inducedSubgraph, SubgraphExtractor } from './subgraph.js';
-export {
-  Budget,
-  type BudgetLimits,
-  coreCount,
-  integerWeights,
-  type IntegerWeights,
-  nextTurn,
-  parentThread,
-  type Port,
-  startThread,
-  type Thread,
-  type WorkerScript,
-} from '@anticlique/runtime';
+export { Budget } from '@anticlique/runtime';

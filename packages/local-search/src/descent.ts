@@ -1,4 +1,5 @@
-import { type Budget, IntList, Marks, type Random } from '@anticlique/graph';
+import { IntList, Marks, type Random } from '@anticlique/graph';
+import type { Budget } from '@anticlique/runtime';
 import { AlternatingPath } from './alternating-path.js';
 import type { Solution } from './solution.js';
 import { VertexQueue } from './vertex-queue.js';

@@ -3,7 +3,8 @@
 // by alternating paths (Dong et al.), and undone if they lose.
 // Invariants: between iterations the set is independent and the log is empty.
 // Cost: an iteration costs the degrees of the vertices that it changes or looks at, whatever the size of the graph.
-import { type Budget, type Graph, Random, type Search, weightOf } from '@anticlique/graph';
+import { type Graph, Random, type Search, weightOf } from '@anticlique/graph';
+import type { Budget } from '@anticlique/runtime';
 import { Descent } from './descent.js';
 import { greedy } from './greedy.js';
 import { Solution } from './solution.js';

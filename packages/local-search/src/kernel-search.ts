@@ -1,4 +1,5 @@
-import { type Budget, type Graph, makeMaximal, type Search, weightOf } from '@anticlique/graph';
+import { type Graph, makeMaximal, type Search, weightOf } from '@anticlique/graph';
+import type { Budget } from '@anticlique/runtime';
 import { type Kernel, type Preset, presetRules, Reducer, resolveRules, type Rule } from '@anticlique/reductions';
 import { greedy } from './greedy.js';
 import { KERNEL_SEARCH } from './tuning.js';

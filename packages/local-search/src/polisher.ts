@@ -1,4 +1,5 @@
-import { type Budget, type Graph, Random } from '@anticlique/graph';
+import { type Graph, Random } from '@anticlique/graph';
+import type { Budget } from '@anticlique/runtime';
 import { ArwStrategy } from './arw.js';
 import type { LocalSearchOptions } from './ils.js';
 import { Solution } from './solution.js';

@@ -1,4 +1,5 @@
-import { type Budget, type Graph, Random, type Search, weightOf } from '@anticlique/graph';
+import { type Graph, Random, type Search, weightOf } from '@anticlique/graph';
+import type { Budget } from '@anticlique/runtime';
 import { greedy } from './greedy.js';
 import type { LocalSearchOptions } from './ils.js';
 import { Solution } from './solution.js';

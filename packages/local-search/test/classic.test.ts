@@ -1,4 +1,5 @@
-import { Budget, graphFromEdges, makeMaximal, Random, weightOf } from '@anticlique/graph';
+import { graphFromEdges, makeMaximal, Random, weightOf } from '@anticlique/graph';
+import { Budget } from '@anticlique/runtime';
 import { bruteForce, graphs, isIndependent, isMaximal, randomGraph } from '@anticlique/testkit';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';

@@ -1,4 +1,5 @@
-import { Budget, Random, weightOf } from '@anticlique/graph';
+import { Random, weightOf } from '@anticlique/graph';
+import { Budget } from '@anticlique/runtime';
 import { bruteForce, graphs, isIndependent, isMaximal, randomGraph } from '@anticlique/testkit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';

@@ -1,4 +1,5 @@
-import { Budget, Random } from '@anticlique/graph';
+import { Random } from '@anticlique/graph';
+import { Budget } from '@anticlique/runtime';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Annealer } from '../src/heuristic/annealer.js';

@@ -1,4 +1,5 @@
-import type { Budget, Graph, Random } from '@anticlique/graph';
+import type { Graph, Random } from '@anticlique/graph';
+import type { Budget } from '@anticlique/runtime';
 
 /** A graph of the multilevel hierarchy. Its lists are in no order. */
 export interface Level {

@@ -1,4 +1,5 @@
-import { Budget, type Graph, Random, SubgraphExtractor } from '@anticlique/graph';
+import { type Graph, Random, SubgraphExtractor } from '@anticlique/graph';
+import { Budget } from '@anticlique/runtime';
 import { checkCount, type PartitionOptions } from './options.js';
 import { vertexSeparator } from './separator.js';
 

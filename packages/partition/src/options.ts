@@ -1,4 +1,5 @@
-import { Budget, type Graph, Random } from '@anticlique/graph';
+import { type Graph, Random } from '@anticlique/graph';
+import { Budget } from '@anticlique/runtime';
 import { type Context, totalSize } from './level.js';
 
 export interface PartitionOptions {

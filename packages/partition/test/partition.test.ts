@@ -1,4 +1,5 @@
-import { Budget, graphFromEdges } from '@anticlique/graph';
+import { graphFromEdges } from '@anticlique/graph';
+import { Budget } from '@anticlique/runtime';
 import { edgesOf, graphs } from '@anticlique/testkit';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';

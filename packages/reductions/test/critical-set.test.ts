@@ -1,4 +1,5 @@
-import { Budget, graphFromEdges, Random, toVertices, weightOf } from '@anticlique/graph';
+import { graphFromEdges, Random, toVertices, weightOf } from '@anticlique/graph';
+import { Budget } from '@anticlique/runtime';
 import { flowAlgorithms } from '@anticlique/maxflow';
 import { bruteForce, graphs, highsOptimum, independentSets } from '@anticlique/testkit';
 import fc from 'fast-check';

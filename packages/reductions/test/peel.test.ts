@@ -1,5 +1,5 @@
-import { Budget, graphFromEdges, weightOf } from '@anticlique/graph';
-import { driveSync } from '@anticlique/runtime';
+import { graphFromEdges, weightOf } from '@anticlique/graph';
+import { Budget, driveSync } from '@anticlique/runtime';
 import { bruteForce, graphs, isIndependent, isMaximal, randomGraph } from '@anticlique/testkit';
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';

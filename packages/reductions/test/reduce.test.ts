@@ -1,4 +1,5 @@
-import { Budget, graphFromEdges, weightOf } from '@anticlique/graph';
+import { graphFromEdges, weightOf } from '@anticlique/graph';
+import { Budget } from '@anticlique/runtime';
 import { bruteForce, graphs, highsOptimum, isIndependent, randomGraph } from '@anticlique/testkit';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';

@@ -1,5 +1,5 @@
 import { writeGraph } from '@anticlique/formats';
-import { labelConflicts } from '@anticlique/generators';
+import { labelConflicts } from '@anticlique/conflicts';
 import { loadTowns } from './towns.js';
 
 const COUNTRY = 'NL';

@@ -1,4 +1,4 @@
-import { Budget } from '@anticlique/graph';
+import { Budget } from '@anticlique/runtime';
 import { type FlowAlgorithm, flowAlgorithms } from '@anticlique/maxflow';
 import { type Preset, presetRules, reduce, type Reduction, RULE_NAMES } from '@anticlique/reductions';
 import { type Command, InvalidArgumentError, Option } from 'commander';

@@ -1,5 +1,5 @@
 import { joinMpi, launch, launchedRanks } from '@anticlique/distributed/node';
-import { coreCount } from '@anticlique/graph';
+import { coreCount } from '@anticlique/runtime';
 import type { Command } from 'commander';
 import { existsSync } from 'node:fs';
 import { UsageError } from '../errors.js';

@@ -8,7 +8,8 @@ import {
 } from '@anticlique/distributed';
 import { type RankContext, saveInRankOrder } from '@anticlique/distributed/node';
 import { type VertexIds, writeSolution } from '@anticlique/formats';
-import { Budget, toIndicator, toVertices } from '@anticlique/graph';
+import { toIndicator, toVertices } from '@anticlique/graph';
+import { Budget } from '@anticlique/runtime';
 import { delimiterOfPath, saveMetis } from '../output.js';
 import { saveState } from '../state-file.js';
 import type { Job, OutcomeBase, ReduceJob, ReduceOutcome, SolveJob, SolveOutcome } from './job.js';

@@ -1,5 +1,6 @@
 import { writeGraph, writeSolution } from '@anticlique/formats';
-import { Budget, type Problem, toIndicator } from '@anticlique/graph';
+import { type Problem, toIndicator } from '@anticlique/graph';
+import { Budget } from '@anticlique/runtime';
 import { reduce } from '@anticlique/reductions';
 import { type Algorithm, type ProgressWithSet, solve } from '@anticlique/solver';
 import type { JobContext } from '../remote.js';

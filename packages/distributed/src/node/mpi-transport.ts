@@ -1,4 +1,4 @@
-import { nextTurn } from '@anticlique/graph';
+import { nextTurn } from '@anticlique/runtime';
 import { joined } from '../graph/gather.js';
 import type { Message, Transport } from '../transport.js';
 import type { Mpi } from './mpi-library.js';

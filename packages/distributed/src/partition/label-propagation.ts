@@ -1,4 +1,5 @@
-import { type Budget, IntList } from '@anticlique/graph';
+import { IntList } from '@anticlique/graph';
+import type { Budget } from '@anticlique/runtime';
 import { hashId } from '../graph/id-table.js';
 import type { View } from '../graph/view.js';
 

@@ -1,4 +1,5 @@
-import { type Budget, type Graph, GraphBuilder, grown } from '@anticlique/graph';
+import { type Graph, GraphBuilder, grown } from '@anticlique/graph';
+import type { Budget } from '@anticlique/runtime';
 import { partition } from '@anticlique/partition';
 import { Outbox } from '../comm/outbox.js';
 import { intsOf } from '../graph/gather.js';

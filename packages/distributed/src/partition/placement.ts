@@ -1,4 +1,4 @@
-import { Budget } from '@anticlique/graph';
+import { Budget } from '@anticlique/runtime';
 import { localGraph } from '../graph/local-graph.js';
 import { Relocation } from '../graph/relocation.js';
 import { View } from '../graph/view.js';

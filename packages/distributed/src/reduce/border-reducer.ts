@@ -1,4 +1,5 @@
-import { Budget, IntList } from '@anticlique/graph';
+import { IntList } from '@anticlique/graph';
+import { Budget } from '@anticlique/runtime';
 import { Reducer, resolveRules, type Rule } from '@anticlique/reductions';
 import type { Words } from '../comm/communicator.js';
 import { Outbox } from '../comm/outbox.js';

@@ -1,5 +1,6 @@
 import { CliqueCoverBound } from '@anticlique/exact';
-import { type Budget, inducedSubgraph, IntList } from '@anticlique/graph';
+import { inducedSubgraph, IntList } from '@anticlique/graph';
+import type { Budget } from '@anticlique/runtime';
 import type { View } from '../graph/view.js';
 
 /**

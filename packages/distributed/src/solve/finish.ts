@@ -1,4 +1,5 @@
-import { type Budget, checkSolution, type Graph, inducedSubgraph, IntList, weightOf } from '@anticlique/graph';
+import { checkSolution, type Graph, inducedSubgraph, IntList, weightOf } from '@anticlique/graph';
+import type { Budget } from '@anticlique/runtime';
 import { IteratedLocalSearch } from '@anticlique/local-search';
 import { gatherGraph, joined, positionsOf } from '../graph/gather.js';
 import { hashId } from '../graph/id-table.js';

@@ -1,4 +1,4 @@
-import type { Budget } from '@anticlique/graph';
+import type { Budget } from '@anticlique/runtime';
 import { Peeler } from '@anticlique/reductions';
 import type { Combine, Words } from '../comm/communicator.js';
 import type { Outbox } from '../comm/outbox.js';

@@ -1,4 +1,5 @@
-import { type Budget, type Graph, toIndicator } from '@anticlique/graph';
+import { type Graph, toIndicator } from '@anticlique/graph';
+import type { Budget } from '@anticlique/runtime';
 import { ExactMethod } from '../method.js';
 import { KernelSearch } from './kernel.js';
 import type { PartQueue } from '../lanes/part-queue.js';

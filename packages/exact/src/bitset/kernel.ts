@@ -3,7 +3,7 @@
 // its host, which hands out the parts and swaps searches in and out of one instance.
 // Invariants: no set in a finished part outweighs the floor or the best set found.
 // Cost: exponential; n²/8 bytes for the matrix, and a few copies of it.
-import type { Budget } from '@anticlique/graph';
+import type { Budget } from '@anticlique/runtime';
 import { instantiate } from './kernel-bytes.js';
 import { PartQueue } from '../lanes/part-queue.js';
 import { TUNING } from '../tuning.js';

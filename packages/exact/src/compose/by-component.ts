@@ -2,9 +2,9 @@
 // Method: tiny components are solved one after another. The others take turns that double, smallest first.
 // Invariants: each component has its own set and bound, and the whole's are their sums.
 // Cost: a copy of each open component; no object for a tiny one before its turn.
-import type { Budget, Graph } from '@anticlique/graph';
+import type { Graph } from '@anticlique/graph';
 import { startGreedily } from '@anticlique/local-search';
-import { advance, type Task } from '@anticlique/runtime';
+import { advance, type Budget, type Task } from '@anticlique/runtime';
 import type { Lanes } from '../lanes/lanes.js';
 import type { ExactSearch } from '../method.js';
 import { TUNING } from '../tuning.js';

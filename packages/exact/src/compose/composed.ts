@@ -1,4 +1,4 @@
-import type { Budget } from '@anticlique/graph';
+import type { Budget } from '@anticlique/runtime';
 import type { ExactSearch } from '../method.js';
 
 /** The public face of a search that is put together from parts. */

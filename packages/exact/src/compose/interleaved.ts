@@ -1,4 +1,4 @@
-import type { Budget } from '@anticlique/graph';
+import type { Budget } from '@anticlique/runtime';
 import type { ExactSearch } from '../method.js';
 import { Scheduled } from './scheduled.js';
 import { TUNING } from '../tuning.js';

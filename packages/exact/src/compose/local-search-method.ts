@@ -1,4 +1,5 @@
-import { type Budget, type Graph, hasEqualWeights, type Search } from '@anticlique/graph';
+import { type Graph, hasEqualWeights, type Search } from '@anticlique/graph';
+import type { Budget } from '@anticlique/runtime';
 import { ArwSearch, IteratedLocalSearch } from '@anticlique/local-search';
 import { ExactMethod } from '../method.js';
 import { TUNING } from '../tuning.js';

@@ -2,7 +2,8 @@
 // Method: conflict-driven clause learning as in MiniSat (Eén and Sörensson), with Glucose's measure of a clause's worth.
 // Invariants: every learnt clause follows from the formula alone, so it outlives the assumptions.
 // Cost: exponential. Each decision or conflict is one step.
-import { type Budget, IndexedHeap, IntList, Marks, type Random } from '@anticlique/graph';
+import { IndexedHeap, IntList, Marks, type Random } from '@anticlique/graph';
+import type { Budget } from '@anticlique/runtime';
 import type { Formula } from './formula.js';
 import { GLUE, HEADER, LAST_USE, NO_CLAUSE, Propagator } from './propagator.js';
 import { TUNING } from '../tuning.js';

@@ -2,7 +2,8 @@
 // Method: local search with additive clause weights, after Thornton and others' PAWS.
 // Invariants: the counts, the gains and the list of false clauses follow every flip.
 // Cost: a flip visits the clauses of its variable.
-import { type Budget, IntList, type Random } from '@anticlique/graph';
+import { IntList, type Random } from '@anticlique/graph';
+import type { Budget } from '@anticlique/runtime';
 import type { Formula } from './formula.js';
 import { TUNING } from '../tuning.js';
 

@@ -3,7 +3,8 @@
 // one, and makes way for wishes that at most one of it fails.
 // Invariants: `cost` is a lower bound at every pause.
 // Cost: a call to the clause learner for each core.
-import type { Budget, Random } from '@anticlique/graph';
+import type { Random } from '@anticlique/graph';
+import type { Budget } from '@anticlique/runtime';
 import { ClauseLearner } from './clause-learner.js';
 import type { Formula } from './formula.js';
 import { TUNING } from '../tuning.js';

@@ -3,8 +3,8 @@
 // cliques that must be missed are counted by core-guided MaxSAT search.
 // Invariants: the number of cliques, less those known to be missed, is a bound. A model is a set that meets it.
 // Cost: exponential, and incomplete: it gives up when many cliques are missed.
-import { type Budget, type Graph, hasEqualWeights, makeMaximal, Random } from '@anticlique/graph';
-import { runFor, type Task } from '@anticlique/runtime';
+import { type Graph, hasEqualWeights, makeMaximal, Random } from '@anticlique/graph';
+import { type Budget, runFor, type Task } from '@anticlique/runtime';
 import { Stepwise } from '../stepwise.js';
 import { type LaneOptions, Lanes } from '../lanes/lanes.js';
 import { ClauseLearner } from '../sat/clause-learner.js';

@@ -1,6 +1,6 @@
-import { type Budget, type Graph, roughlyDescending } from '@anticlique/graph';
+import { type Graph, roughlyDescending } from '@anticlique/graph';
 import { maximumMatching } from '@anticlique/maxflow';
-import type { Task } from '@anticlique/runtime';
+import type { Budget, Task } from '@anticlique/runtime';
 import { CliqueGrower } from '../cover/clique-grower.js';
 import { TUNING } from '../tuning.js';
 

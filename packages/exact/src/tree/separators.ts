@@ -1,5 +1,6 @@
 // Vertices whose removal splits a connected graph, after Hespe, Lamm and Schorr.
-import { type Budget, type Graph, type Random } from '@anticlique/graph';
+import type { Graph, Random } from '@anticlique/graph';
+import type { Budget } from '@anticlique/runtime';
 import { maximumMatching, NetworkBuilder } from '@anticlique/maxflow';
 import { nestedDissection } from '@anticlique/partition';
 import { TUNING } from '../tuning.js';

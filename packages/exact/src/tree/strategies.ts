@@ -1,4 +1,5 @@
-import { type Budget, type Graph, Marks, type Random } from '@anticlique/graph';
+import { type Graph, Marks, type Random } from '@anticlique/graph';
+import type { Budget } from '@anticlique/runtime';
 import { almostFunnels, almostTwins, almostUnconfined } from './almost-reducible.js';
 import { articulationPoints, dissectionOrder, edgeCutSeparator } from './separators.js';
 import { TUNING } from '../tuning.js';

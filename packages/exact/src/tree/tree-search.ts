@@ -1,6 +1,6 @@
-import { type Budget, type Graph, Random, toVertices } from '@anticlique/graph';
+import { type Graph, Random, toVertices } from '@anticlique/graph';
 import { resolveRules } from '@anticlique/reductions';
-import type { Task } from '@anticlique/runtime';
+import type { Budget, Task } from '@anticlique/runtime';
 import { fitsKernel } from '../bitset/kernel.js';
 import { Forks } from '../lanes/forks.js';
 import type { JobBoard } from '../lanes/job-board.js';

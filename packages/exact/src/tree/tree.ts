@@ -4,7 +4,6 @@
 // Invariants: every set that is not in an open subtree weighs no more than the floor, or has an equal in one.
 // Cost: exponential. A node takes a copy of its graph; the stack is explicit, and only components nest.
 import {
-  type Budget,
   type Components,
   connectedComponents,
   type Graph,
@@ -16,7 +15,7 @@ import {
   weightOf,
 } from '@anticlique/graph';
 import { type Checkpoint, lpBound, Reducer, type Rule } from '@anticlique/reductions';
-import type { Task } from '@anticlique/runtime';
+import type { Budget, Task } from '@anticlique/runtime';
 import { searchConflicts } from '../bitset/bitset-search.js';
 import { type Backoff, cliquePrices, cycleCoverBound } from './bounds.js';
 import { mirrorsOf } from './mirrors.js';

@@ -3,7 +3,7 @@
 // the graph ends up smaller.
 // Invariant: each trial that is kept lowers the vertex count, or keeps it and lowers the edge count, so the process ends.
 // Cost: `trialWork` for a trial at most, and `patience` for a stage between two gains.
-import type { Budget } from '@anticlique/graph';
+import type { Budget } from '@anticlique/runtime';
 import type { Rule, RuleContext } from '../rule.js';
 import { FixpointLoop } from '../fixpoint.js';
 import { ExtendedStruction } from './extended.js';

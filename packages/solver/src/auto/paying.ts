@@ -1,7 +1,7 @@
 // How long rules run: while the graph shrinks about as fast as the budget does.
-import type { Budget, Graph } from '@anticlique/graph';
+import type { Graph } from '@anticlique/graph';
 import type { Reducer } from '@anticlique/reductions';
-import { runFor, type Task } from '@anticlique/runtime';
+import { type Budget, runFor, type Task } from '@anticlique/runtime';
 import { PAYING } from '../tuning.js';
 
 export interface PayingOptions {

@@ -1,6 +1,7 @@
 // Which exact searches `auto` runs, and with what share of a lane's work. The heuristic's share is 1.
 import { CliqueCoverBound, type ExactSearch, type Method, Portfolio, TightCoverSearch } from '@anticlique/exact';
-import { type Budget, type Graph, hasEqualWeights, weightOf } from '@anticlique/graph';
+import { type Graph, hasEqualWeights, weightOf } from '@anticlique/graph';
+import type { Budget } from '@anticlique/runtime';
 import type { Entrant, Standing } from '../lane.js';
 import { clockOf } from '../run.js';
 import type { SearchSpec } from '../searches.js';
