@@ -1,4 +1,4 @@
 import { library } from '../../tooling/config/tsup.js';
 
 // The CommonJS build needs the shim for import.meta.url, by which it finds the worker.
-export default library(['src/index.ts', 'src/solver-worker.ts'], { shims: true, dts: { entry: 'src/index.ts' } });
+export default library(['src/index.ts', 'src/solver-worker.ts'], { shims: true });

@@ -9,7 +9,7 @@ import ts from 'typescript';
 export const pureConstants: NonNullable<Options['plugins']>[number] = {
   name: 'pure-constants',
   renderChunk(code, { path }) {
-    if (!/^(index|node|chunk-\w+)\.js$/.test(basename(path))) return undefined;
+    if (!/^(index|internal|node|chunk-\w+)\.js$/.test(basename(path))) return undefined;
     const values = ts
       .createSourceFile(path, code, ts.ScriptTarget.Latest, true)
       .statements.flatMap((statement) =>

@@ -1,3 +1,5 @@
+import { driveSync, type Task } from '@anticlique/runtime';
+import { eachInSteps } from '@anticlique/runtime/internal';
 import type { Graph } from './graph.js';
 
 export interface Components {
@@ -11,26 +13,28 @@ export interface Components {
 }
 
 export function connectedComponents(graph: Graph): Components {
-  const { n, offsets, targets } = graph;
+  return driveSync(findComponents(graph));
+}
+
+/** The same as a task, for any graph in compressed rows. */
+export function* findComponents({ n, offsets, targets }: Pick<Graph, 'n' | 'offsets' | 'targets'>): Task<Components> {
   const componentOf = new Int32Array(n).fill(-1);
   const vertices = new Int32Array(n);
   const starts = new Int32Array(n + 1);
   let count = 0;
-  let tail = 0;
-  for (let root = 0; root < n; root++) {
-    if (componentOf[root] >= 0) continue;
-    componentOf[root] = count;
-    vertices[tail++] = root;
-    for (let head = starts[count]; head < tail; head++) {
-      const v = vertices[head];
-      for (let arc = offsets[v]; arc < offsets[v + 1]; arc++) {
-        const u = targets[arc];
-        if (componentOf[u] >= 0) continue;
-        componentOf[u] = count;
-        vertices[tail++] = u;
-      }
+  let root = 0;
+  yield* eachInSteps(n, (head) => {
+    let tail = starts[count];
+    if (head === tail) {
+      while (componentOf[root] >= 0) root++;
+      componentOf[(vertices[tail++] = root)] = count++;
     }
-    starts[++count] = tail;
-  }
+    const v = vertices[head];
+    for (let arc = offsets[v], end = offsets[v + 1]; arc < end; arc++) {
+      if (componentOf[targets[arc]] < 0) componentOf[(vertices[tail++] = targets[arc])] = count - 1;
+    }
+    starts[count] = tail;
+    return 8 + offsets[v + 1] - offsets[v];
+  });
   return { count, componentOf, vertices, offsets: starts.slice(0, count + 1) };
 }

@@ -1,10 +1,11 @@
 import { driveSync, type Task } from '@anticlique/runtime';
+import { overRows } from '@anticlique/runtime/internal';
 import { AdjacencyLists } from './adjacency-lists.js';
 import type { Graph } from './graph.js';
 import { grown } from './grow.js';
 import { IntList } from './int-list.js';
 import { Marks } from './marks.js';
-import { overRows, snapshot, type SnapshotOptions } from './snapshot.js';
+import { snapshot, type SnapshotOptions } from './snapshot.js';
 
 /** Kinds of undo record. Each record is two operands and its kind. */
 const REMOVED_VERTEX = 0;
@@ -79,7 +80,7 @@ export class MutableGraph extends AdjacencyLists {
   /** The constructor as a task, with other weights if given. */
   static *building(graph: Graph, weights: Float64Array = graph.weights): Task<MutableGraph> {
     const built = new MutableGraph(graph, false);
-    yield* overRows(graph.offsets, (from, to) => built.load(graph, weights, from, to));
+    yield* overRows(graph, 1, (from, to) => built.load(graph, weights, from, to));
     return built;
   }
 

@@ -1,4 +1,5 @@
 import type { Task } from '@anticlique/runtime';
+import { overRows } from '@anticlique/runtime/internal';
 import { Graph } from './graph.js';
 
 /** Vertices and arcs in one step of a task: a few milliseconds where each is a cache miss. */
@@ -24,7 +25,7 @@ export function* snapshot(
   const { version } = source;
   const copy = new Copy(source, Graph.allocate(source.n, source.m, { shared }));
   while (copy.numbered < copy.graph.n && source.version === version) yield copy.number(breadthFirst);
-  yield* overRows(copy.graph.offsets, (from, to) => copy.fill(from, to));
+  yield* overRows(copy.graph, 1, (from, to) => copy.fill(from, to));
   if (source.version !== version) throw new Error('The graph changed while it was being copied');
   return { graph: copy.graph, vertices: copy.vertices };
 }
@@ -84,16 +85,5 @@ class Copy {
       const v = vertices[i];
       for (let arc = start[v], end = arc + degree[v]; arc < end; arc++) copied[cursors[targets[arc]]++ - 1] = i;
     }
-  }
-}
-
-/** Calls `pass` on consecutive ranges of the rows of a sparse matrix, with a step's worth of entries in each. */
-export function* overRows(offsets: Int32Array, pass: (from: number, to: number) => void): Task {
-  for (let from = 0, rows = offsets.length - 1; from < rows;) {
-    let to = Math.min(from + STEP_WORK / 4, rows);
-    while (to > from + 1 && offsets[to] - offsets[from] > STEP_WORK) to = from + ((to - from) >> 1);
-    pass(from, to);
-    yield to - from + offsets[to] - offsets[from];
-    from = to;
   }
 }

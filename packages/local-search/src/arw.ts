@@ -2,7 +2,8 @@
 // Method: the iterated local search of Andrade, Resende and Werneck, as in Lamm's dissertation.
 // Invariants: the set is independent, and after a descent it has no (1,2) swap that was looked at.
 // Cost: an iteration costs the degrees around its changes.
-import { SteppedSearch, type Steps } from './stepped-search.js';
+import type { Task } from '@anticlique/runtime';
+import { SteppedSearch } from './stepped-search.js';
 import { type Strategy, SwapWalk } from './swap-walk.js';
 import { ARW } from './tuning.js';
 
@@ -62,7 +63,7 @@ export class ArwSearch extends SteppedSearch {
   protected readonly walk = new SwapWalk(this.solution, this.random);
   private readonly strategy = new ArwStrategy(this.walk);
 
-  protected *improve(offered: boolean): Steps {
+  protected *improve(offered: boolean): Task {
     const { walk } = this;
     if (!offered) walk.clearIfUnweighted();
     walk.focus();

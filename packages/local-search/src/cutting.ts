@@ -1,5 +1,5 @@
 import { type Graph, IndexedHeap, type Random } from '@anticlique/graph';
-import type { Steps } from './stepped-search.js';
+import type { Task } from '@anticlique/runtime';
 import { CUT } from './swap-descent.js';
 import { CUTTING } from './tuning.js';
 
@@ -7,7 +7,7 @@ import { CUTTING } from './tuning.js';
  * Relative degree cutting: marks as `CUT` up to 1% of the vertices, each time the one whose uncut neighbours outweigh
  * it most. With equal weights that is the highest degree. No vertex is cut unless it is above the average.
  */
-export function* cutHubs(graph: Graph, standing: Uint8Array, random: Random): Steps {
+export function* cutHubs(graph: Graph, standing: Uint8Array, random: Random): Task {
   const { n, offsets, targets, weights } = graph;
   const burdens = new Float64Array(n);
   let total = 0;

@@ -3,9 +3,10 @@
 // Invariants: edges are uncovered only within a step, and only whole covers are recorded.
 // Cost: a step costs the degrees of the vertices moved, times log n for the heap.
 import { type Graph, IndexedHeap, IntList, Marks } from '@anticlique/graph';
+import type { Task } from '@anticlique/runtime';
 import type { LocalSearchOptions } from './ils.js';
 import { PenalizedCover } from './penalized-cover.js';
-import { STEP_WORK, SteppedSearch, type Steps } from './stepped-search.js';
+import { STEP_WORK, SteppedSearch } from './stepped-search.js';
 import { DYNWVC } from './tuning.js';
 
 export interface DynWvcOptions extends LocalSearchOptions {
@@ -32,7 +33,7 @@ export class DynWvcSearch extends SteppedSearch {
     this.degreeQuota = variant === 2 ? (DYNWVC.degreeQuota * 2 * graph.m) / graph.n : 0;
   }
 
-  protected *improve(): Steps {
+  protected *improve(): Task {
     const { solution, cover } = this;
     for (let v = 0; v < this.graph.n; v++) if (solution.isFree(v)) solution.flip(v);
     solution.commit();

@@ -2,7 +2,8 @@
 // Method: the hybrid iterated local search of Nogueira, Pinheiro and Subramanian.
 // Invariants: the set is independent throughout.
 // Cost: an iteration costs the degrees around its changes.
-import { SteppedSearch, type Steps } from './stepped-search.js';
+import type { Task } from '@anticlique/runtime';
+import { SteppedSearch } from './stepped-search.js';
 import { type Strategy, SwapWalk } from './swap-walk.js';
 import { HILS } from './tuning.js';
 
@@ -44,7 +45,7 @@ class HilsStrategy implements Strategy {
 export class HilsSearch extends SteppedSearch {
   private readonly walk = new SwapWalk(this.solution, this.random);
 
-  protected *improve(): Steps {
+  protected *improve(): Task {
     const { walk } = this;
     walk.focus();
     yield* walk.descend();

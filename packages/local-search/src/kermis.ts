@@ -3,16 +3,16 @@
 // Invariants: every reported set has been lifted to the input.
 // Cost: that of the reductions, and then of `arw` on the kernel.
 import type { Graph } from '@anticlique/graph';
+import type { Task } from '@anticlique/runtime';
 import { ArwSearch } from './arw.js';
 import { cutHubs } from './cutting.js';
 import type { LocalSearchOptions } from './ils.js';
 import { KernelSearch, type KernelSearchOptions } from './kernel-search.js';
-import type { Steps } from './stepped-search.js';
 
 export type KerMisOptions = LocalSearchOptions & Pick<KernelSearchOptions, 'preset'>;
 
 class CuttingArwSearch extends ArwSearch {
-  protected override *improve(offered: boolean): Steps {
+  protected override *improve(offered: boolean): Task {
     yield* cutHubs(this.graph, this.walk.descent.standing, this.random);
     yield* super.improve(offered);
   }

@@ -3,9 +3,10 @@
 // Invariants: a fixed vertex stays in the set; a cut one enters only if that alone gains.
 // Cost: that of `arw`.
 import { IntList } from '@anticlique/graph';
+import type { Task } from '@anticlique/runtime';
 import { ArwStrategy } from './arw.js';
 import { cutHubs } from './cutting.js';
-import { STEP_WORK, SteppedSearch, type Steps } from './stepped-search.js';
+import { STEP_WORK, SteppedSearch } from './stepped-search.js';
 import { ACTIVE, CUT, DECIDED } from './swap-descent.js';
 import { SwapWalk } from './swap-walk.js';
 
@@ -16,10 +17,10 @@ export class OnlineMisSearch extends SteppedSearch {
   private readonly standing = this.walk.descent.standing;
   /** The vertices that were put in the set for good. */
   private readonly fixed = new IntList();
-  private cutting: Steps | undefined = cutHubs(this.graph, this.standing, this.random);
+  private cutting: Task | undefined = cutHubs(this.graph, this.standing, this.random);
   private hasCut = false;
 
-  protected *improve(offered: boolean): Steps {
+  protected *improve(offered: boolean): Task {
     const { solution, standing, fixed } = this;
     // An offer may have interrupted the cutting, which then goes on where it was.
     if (this.cutting) {
@@ -41,7 +42,7 @@ export class OnlineMisSearch extends SteppedSearch {
   }
 
   /** Ends when no vertex is active. */
-  private *search(): Steps {
+  private *search(): Task {
     const { walk, solution, arw } = this;
     for (let v = 0; v < this.graph.n; v++) {
       this.reduce(v);

@@ -1,9 +1,8 @@
 import { type Graph, Random } from '@anticlique/graph';
-import type { Budget } from '@anticlique/runtime';
+import { advance, type Budget, type Task } from '@anticlique/runtime';
 import { ArwStrategy } from './arw.js';
 import type { LocalSearchOptions } from './ils.js';
 import { Solution } from './solution.js';
-import { advance, type Steps } from './stepped-search.js';
 import { SwapWalk } from './swap-walk.js';
 
 export interface PolishOptions {
@@ -19,7 +18,7 @@ export class Polisher {
   settled = false;
   private readonly walk: SwapWalk;
   private readonly strategy: ArwStrategy;
-  private steps?: Steps;
+  private steps?: Task;
 
   constructor(graph: Graph, { seed = 1 }: LocalSearchOptions = {}) {
     this.walk = new SwapWalk(new Solution(graph), new Random(seed));
@@ -65,7 +64,7 @@ export class Polisher {
     return weight === solution.bestWeight ? latest : solution.best();
   }
 
-  private *polish(): Steps {
+  private *polish(): Task {
     yield* this.walk.fill();
     yield* this.walk.descend();
     this.settled = true;

@@ -1,28 +1,18 @@
 import { type Graph, Random, type Search, weightOf } from '@anticlique/graph';
-import type { Budget } from '@anticlique/runtime';
+import { advance, type Budget, type Task } from '@anticlique/runtime';
 import { greedy } from './greedy.js';
 import type { LocalSearchOptions } from './ils.js';
 import { Solution } from './solution.js';
 
-/** A computation that can pause. It yields the work done since it last did. */
-export type Steps = Generator<number, void, void>;
-
 /** Steps yield after about this much work. */
 export const STEP_WORK = 4000;
-
-/** Takes steps until the budget runs out or they end. */
-export function advance(steps: Steps, budget: Budget): void {
-  if (budget.exhausted) return;
-  let step = steps.next();
-  while (!step.done && !budget.spend(step.value)) step = steps.next();
-}
 
 /** A search on one `Solution`, written as a generator so that it can pause anywhere. It starts from the greedy set. */
 export abstract class SteppedSearch implements Search {
   bound: number;
   protected readonly solution: Solution;
   protected readonly random: Random;
-  private steps: Steps;
+  private steps: Task;
 
   constructor(
     protected readonly graph: Graph,
@@ -53,9 +43,9 @@ export abstract class SteppedSearch implements Search {
   }
 
   /** Searches on from the current set, which is the greedy one unless it was offered. It ends only on a proof. */
-  protected abstract improve(offered: boolean): Steps;
+  protected abstract improve(offered: boolean): Task;
 
-  private *start(): Steps {
+  private *start(): Task {
     this.adopt(greedy(this.graph));
     yield this.solution.takeWork() + 3 * this.graph.m;
     if (this.weight < this.bound) yield* this.improve(false);

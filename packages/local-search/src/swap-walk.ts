@@ -1,6 +1,7 @@
 import { hasEqualWeights, IndexedHeap, IntList, type Random } from '@anticlique/graph';
+import type { Task } from '@anticlique/runtime';
 import type { Solution } from './solution.js';
-import { STEP_WORK, type Steps } from './stepped-search.js';
+import { STEP_WORK } from './stepped-search.js';
 import { ACTIVE, DECIDED, SwapDescent } from './swap-descent.js';
 import { SWAP_WALK } from './tuning.js';
 
@@ -57,7 +58,7 @@ export class SwapWalk {
   }
 
   /** Inserts free vertices of the pool, each time the one that shuts out least weight for its own. */
-  *fill(): Steps {
+  *fill(): Task {
     const { solution, pool, claims, rivalWeight } = this;
     const { offsets, targets, weights } = solution.graph;
     claims.clear();
@@ -78,7 +79,7 @@ export class SwapWalk {
   }
 
   /** Descends to a local optimum, and commits on the way. */
-  *descend(): Steps {
+  *descend(): Task {
     const { solution } = this;
     for (let done = false; !done; yield solution.takeWork() + 1) {
       done = this.descent.run();
@@ -87,7 +88,7 @@ export class SwapWalk {
   }
 
   /** Iterates for as long as the pool holds a vertex. */
-  *iterate(strategy: Strategy): Steps {
+  *iterate(strategy: Strategy): Task {
     const { solution, descent } = this;
     while (this.pool.length > 0) {
       const before = solution.weight;

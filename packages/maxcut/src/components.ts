@@ -1,6 +1,7 @@
+import { findComponents } from '@anticlique/graph/internal';
 import type { Task } from '@anticlique/runtime';
+import { eachInSteps, inSteps } from '@anticlique/runtime/internal';
 import type { CutGraph } from './cut-graph.js';
-import { TUNING } from './tuning.js';
 
 export interface Component {
   graph: CutGraph;
@@ -10,48 +11,38 @@ export interface Component {
 
 /** The connected components that have edges, each numbered breadth first. With `shared`, workers need no copies. */
 export function* splitComponents(whole: CutGraph, { shared }: { shared: boolean }): Task<Component[]> {
-  const { n } = whole;
-  const arcs = whole.targets.length;
+  const { n, offsets, targets, weights } = whole;
+  const { componentOf, vertices, offsets: starts } = yield* findComponents(whole);
+  const placeOf = new Int32Array(n);
+  yield* inSteps(n, 1, (first, end) => {
+    for (let i = first; i < end; i++) placeOf[vertices[i]] = i - starts[componentOf[vertices[i]]];
+  });
   const Memory = shared && typeof SharedArrayBuffer !== 'undefined' ? SharedArrayBuffer : ArrayBuffer;
   const allOffsets = new Int32Array(new Memory(8 * n));
-  const allTargets = new Int32Array(new Memory(4 * arcs));
-  const allWeights = new Float64Array(new Memory(8 * arcs));
-  const order = new Int32Array(n);
-  const renamed = new Int32Array(n).fill(-1);
+  const allTargets = new Int32Array(new Memory(4 * targets.length));
+  const allWeights = new Float64Array(new Memory(8 * targets.length));
   const components: Component[] = [];
-  let work = n;
-  for (let root = 0, tail = 0, filled = 0; root < n; root++) {
-    if (renamed[root] >= 0 || whole.offsets[root] === whole.offsets[root + 1]) continue;
-    const firstVertex = tail;
-    const firstArc = filled;
-    const shift = components.length;
-    renamed[root] = 0;
-    order[tail++] = root;
-    for (let head = firstVertex; head < tail; head++) {
-      const v = order[head];
-      for (let arc = whole.offsets[v]; arc < whole.offsets[v + 1]; arc++) {
-        const u = whole.targets[arc];
-        if (renamed[u] < 0) {
-          renamed[u] = tail - firstVertex;
-          order[tail++] = u;
-        }
-        allTargets[filled] = renamed[u];
-        allWeights[filled++] = whole.weights[arc];
-      }
-      allOffsets[shift + head + 1] = filled - firstArc;
-      if ((work += 8 + 4 * (whole.offsets[v + 1] - whole.offsets[v])) < TUNING.stepWork) continue;
-      yield work;
-      work = 0;
+  let firstArc = 0;
+  let filled = 0;
+  yield* eachInSteps(n, (i) => {
+    const v = vertices[i];
+    const component = componentOf[v];
+    for (let arc = offsets[v]; arc < offsets[v + 1]; arc++) {
+      allTargets[filled] = placeOf[targets[arc]];
+      allWeights[filled++] = weights[arc];
     }
+    allOffsets[component + i + 1] = filled - firstArc;
+    const work = 1 + 3 * (offsets[v + 1] - offsets[v]);
+    if (i + 1 < starts[component + 1] || filled === firstArc) return work;
     const graph = {
-      n: tail - firstVertex,
-      offsets: allOffsets.subarray(shift + firstVertex, shift + tail + 1),
+      n: i + 1 - starts[component],
+      offsets: allOffsets.subarray(component + starts[component], component + i + 2),
       targets: allTargets.subarray(firstArc, filled),
       weights: allWeights.subarray(firstArc, filled),
     };
-    components.push({ graph, vertices: order.subarray(firstVertex, tail) });
-    work += 200;
-  }
-  yield work;
+    components.push({ graph, vertices: vertices.subarray(starts[component], i + 1) });
+    firstArc = filled;
+    return work + 200;
+  });
   return components;
 }

@@ -1,6 +1,6 @@
 import type { Task } from '@anticlique/runtime';
+import { inSteps, overRows } from '@anticlique/runtime/internal';
 import { allocateEdges, type PackedEdges } from './edge-list.js';
-import { inSteps, overRows } from './steps.js';
 
 /** The most that the magnitudes of a graph's weights may total: up to this, doubles hold all sums of halves. */
 export const EXACT_TOTAL = 2 ** 52;

@@ -1,7 +1,7 @@
 import { grown } from '@anticlique/graph';
 import type { Task } from '@anticlique/runtime';
+import { inSteps } from '@anticlique/runtime/internal';
 import { allocateEdges, type PackedEdges } from './edge-list.js';
-import { inSteps } from './steps.js';
 import { TUNING } from './tuning.js';
 
 /** Ends a list of arcs. */

@@ -1,7 +1,7 @@
 import { Incumbent, type Task } from '@anticlique/runtime';
+import { overRows } from '@anticlique/runtime/internal';
 import type { CutGraph } from './cut-graph.js';
 import { mergeCuts } from './heuristic/merge.js';
-import { overRows } from './steps.js';
 
 /** What another thread needs to work on the same part. */
 export type SharedPart = Pick<Part, 'graph' | 'magnitude' | 'step' | 'slack'> & { buffer: ArrayBufferLike };

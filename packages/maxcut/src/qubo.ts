@@ -1,11 +1,11 @@
 // Problem: optimise a quadratic function of variables that are 0 or 1 (QUBO), or 1 or -1 (Ising).
 // Method: a maximum cut with one more vertex, the anchor (Hammer; Barahona, Jünger and Reinelt). A variable is 1, and a
 // spin -1, when it lies opposite the anchor. The entries are scaled, not the edges, so the verdict is on the value.
+import { inSteps } from '@anticlique/runtime/internal';
 import { EXACT_TOTAL } from './cut-graph.js';
 import { allocateEdges } from './edge-list.js';
 import { type MaxCutOptions, type MaxCutResult, maximize } from './maximize.js';
 import type { Objective } from './objective.js';
-import { inSteps } from './steps.js';
 
 /** The sum of `values[k] * x[rows[k]] * x[columns[k]]` over n variables that are 0 or 1. Each entry counts once. */
 export interface Qubo {

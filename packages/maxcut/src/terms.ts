@@ -1,5 +1,5 @@
 import { profileWeights, scaleWeights, Scaling, type ScalingOptions, type Task } from '@anticlique/runtime';
-import { inSteps } from './steps.js';
+import { inSteps } from '@anticlique/runtime/internal';
 
 /** The weights of an objective, of which each answer selects some. */
 export class Terms {

@@ -1,6 +1,6 @@
 import { grown, type MutableGraph } from '@anticlique/graph';
 import { driveSync, type Task } from '@anticlique/runtime';
-import { inRanges } from './passes.js';
+import { inSteps } from '@anticlique/runtime/internal';
 
 /** One rule's place in a `ChangeQueue`. */
 export interface Reader {
@@ -32,7 +32,7 @@ export class ChangeQueue {
   *addingAll(): Task {
     const { graph } = this;
     if (graph.size > this.latest.length) this.latest = grown(this.latest, graph.capacity);
-    yield* inRanges(graph.size, (from, to) => {
+    yield* inSteps(graph.size, 1, (from, to) => {
       for (let v = from; v < to; v++) if (graph.alive[v]) this.add(v);
     });
   }
@@ -74,7 +74,7 @@ export class ChangeQueue {
       }
     };
     for (const stop of stops.sort((a, b) => a - b)) {
-      yield* inRanges(stop - entry, keepLive);
+      yield* inSteps(stop - entry, 1, keepLive);
       moved.set(stop, kept);
     }
     this.length = kept;

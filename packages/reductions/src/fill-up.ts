@@ -1,7 +1,7 @@
 // Greedy completion of an independent set, in linear time.
 import type { Graph } from '@anticlique/graph';
 import type { Task } from '@anticlique/runtime';
-import { inRanges } from './passes.js';
+import { inSteps, overRows } from '@anticlique/runtime/internal';
 import { TUNING } from './tuning.js';
 
 const BUCKETS_PER_VERTEX = 4;
@@ -18,7 +18,7 @@ export function* fillUp(graph: Graph, set: Uint8Array, perNeighbor: boolean): Ta
       for (let arc = offsets[v], end = offsets[v + 1]; arc < end; arc++) free[targets[arc]] = 0;
     }
   };
-  yield* inRanges(n, block, offsets);
+  yield* overRows({ n, offsets }, 1, block);
   yield* addGreedily(graph, set, free, perNeighbor);
 }
 
@@ -52,7 +52,7 @@ function* byFallingWorth(
   const vertices = new Int32Array(n);
   let count = 0;
   let largest = Number.MIN_VALUE;
-  yield* inRanges(n, (from, to) => {
+  yield* inSteps(n, 1, (from, to) => {
     for (let v = from; v < to; v++) {
       if (!candidates[v] || weights[v] < 0) continue;
       vertices[count++] = v;
@@ -62,7 +62,7 @@ function* byFallingWorth(
   const buckets = Math.min(BUCKETS_PER_VERTEX * count, MAX_BUCKETS);
   const bucketOf = new Uint16Array(count);
   const starts = new Int32Array(buckets + 1);
-  yield* inRanges(count, (from, to) => {
+  yield* inSteps(count, 1, (from, to) => {
     for (let i = from; i < to; i++) {
       bucketOf[i] = (buckets - 1) * (1 - Math.sqrt(worth(vertices[i]) / largest));
       starts[bucketOf[i] + 1]++;
@@ -70,7 +70,7 @@ function* byFallingWorth(
   });
   for (let bucket = 0; bucket < buckets; bucket++) starts[bucket + 1] += starts[bucket];
   const order = new Int32Array(count);
-  yield* inRanges(count, (from, to) => {
+  yield* inSteps(count, 1, (from, to) => {
     for (let i = from; i < to; i++) order[starts[bucketOf[i]]++] = vertices[i];
   });
   return order;

@@ -1,8 +1,8 @@
 import type { Graph } from '@anticlique/graph';
 import { driveSync, type Task } from '@anticlique/runtime';
+import { inSteps, overRows } from '@anticlique/runtime/internal';
 import { addGreedily, fillUp } from './fill-up.js';
 import { renumber, replaying, strikingUnbacked } from './lifting.js';
-import { inRanges } from './passes.js';
 
 /** The way back across one reduction. */
 export interface Stage {
@@ -57,7 +57,7 @@ export class Kernel {
       byId.set(wanted.subarray(0, inputSize));
       yield* strikingUnbacked(steps, byId);
       const kept = (wanted = new Uint8Array(vertices.length));
-      yield* inRanges(kept.length, (from, to) => {
+      yield* inSteps(kept.length, 1, (from, to) => {
         for (let v = from; v < to; v++) kept[v] = byId[vertices[v]];
       });
     }
@@ -76,7 +76,7 @@ export class Kernel {
   *lifting(set: Uint8Array): Task<Uint8Array> {
     const { graph } = this;
     if (set.length !== graph.n) throw new RangeError(`Expected an indicator of ${graph.n} vertices, got ${set.length}`);
-    yield* inRanges(graph.n, (from, to) => checkIndependent(graph, set, from, to), graph.offsets);
+    yield* overRows(graph, 1, (from, to) => checkIndependent(graph, set, from, to));
     return yield* liftAcross(this.stages, set);
   }
 
@@ -102,7 +102,7 @@ export function* liftAcross(stages: readonly Stage[], set: Uint8Array): Task<Uin
     const { inputSize, vertices, ids, steps } = stages[i];
     const byId = new Uint8Array(ids);
     const inner = set;
-    yield* inRanges(vertices.length, (from, to) => {
+    yield* inSteps(vertices.length, 1, (from, to) => {
       for (let v = from; v < to; v++) byId[vertices[v]] = inner[v] === 0 ? 0 : 1;
     });
     yield* replaying(steps, byId);

@@ -1,6 +1,6 @@
 import { IntList, type Marks, type MutableGraph } from '@anticlique/graph';
 import type { Task } from '@anticlique/runtime';
-import { inRanges } from './passes.js';
+import { inSteps } from '@anticlique/runtime/internal';
 import { TUNING } from './tuning.js';
 
 /** Kinds of step. Stored states hold these numbers, so they never change. */
@@ -99,12 +99,12 @@ export function* strikingUnbacked(steps: Int32Array, set: Uint8Array): Task {
   const ends = new Int32Array(steps.length >> 1);
   let count = 0;
   let end = steps.length;
-  yield* inRanges(steps.length, (_, passed) => {
+  yield* inSteps(steps.length, 1, (_, passed) => {
     for (; end > steps.length - passed; end -= 2 + (steps[end - 1] >>> 2)) {
       if ((steps[end - 1] & 3) === ADD_IF_ANY) ends[count++] = end;
     }
   });
-  yield* inRanges(count, (from, to) => {
+  yield* inSteps(count, 1, (from, to) => {
     for (let i = from; i < to; i++) {
       const target = ends[count - 1 - i] - 2;
       if (set[steps[target]]) continue;

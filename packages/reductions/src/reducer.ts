@@ -1,10 +1,10 @@
 import { type Graph, IntList, Marks, MutableGraph, type SnapshotOptions } from '@anticlique/graph';
 import type { FlowAlgorithm } from '@anticlique/maxflow';
 import { Budget, driveSync, type Task } from '@anticlique/runtime';
+import { copying, overRows } from '@anticlique/runtime/internal';
 import { FixpointLoop } from './fixpoint.js';
 import { Kernel, liftAcross } from './kernel.js';
 import { Lifting, replaying } from './lifting.js';
-import { copying, inRanges } from './passes.js';
 import type { Checkpoint, Rule, RuleContext, RuleStats } from './rule.js';
 import { announceChanges } from './shapes.js';
 import { trim, type Trimmed, type TrimOptions } from './sweep/trim.js';
@@ -203,6 +203,6 @@ export function* prepareGraph(
     for (let v = from; v < to; v++) if (weights[v] === 0) graph.removeVertex(v);
     graph.clearChanged();
   };
-  if (hasZero) yield* inRanges(input.n, dropWeightless, input.offsets);
+  if (hasZero) yield* overRows(input, 1, dropWeightless);
   return { graph };
 }

@@ -1,6 +1,6 @@
 import type { Graph } from '@anticlique/graph';
 import type { Task } from '@anticlique/runtime';
-import { inRanges } from './passes.js';
+import { inSteps } from '@anticlique/runtime/internal';
 
 export interface UsableWeights {
   /** The graph's own, or a copy with 0 for the negative ones, which could be large enough to spoil running sums. */
@@ -12,7 +12,7 @@ export interface UsableWeights {
 export function* usableWeights({ n, weights }: Graph): Task<UsableWeights> {
   let total = 0;
   let least = 1;
-  yield* inRanges(n, (from, to) => {
+  yield* inSteps(n, 1, (from, to) => {
     let sum = 0;
     for (let v = from; v < to; v++) {
       const weight = weights[v];
@@ -27,7 +27,7 @@ export function* usableWeights({ n, weights }: Graph): Task<UsableWeights> {
   if (total > Number.MAX_SAFE_INTEGER) throw new RangeError('The weights must total under 2^53');
   if (least >= 0) return { weights, hasZero: least === 0 };
   const raised = new Float64Array(n);
-  yield* inRanges(n, (from, to) => {
+  yield* inSteps(n, 1, (from, to) => {
     for (let v = from; v < to; v++) raised[v] = Math.max(weights[v], 0);
   });
   return { weights: raised, hasZero: true };

@@ -4,6 +4,10 @@ export const TUNING = {
   pollWork: 20_000,
   /** Work in one step of a task that wraps a `run` method: a few milliseconds while the code is not compiled yet. */
   stepWork: 100_000,
+  /** Work in one step of a linear pass: a few milliseconds where each entry is a cache miss. */
+  passWork: 50_000,
+  /** Items in such a step at most, since even the cheapest takes several units while the code is not compiled yet. */
+  passItems: 12_500,
   /** Milliseconds between two turns of the event loop: under a frame. */
   turnMilliseconds: 10,
   /** Contenders for each turn that one look at their shares hands out, which keeps many of them from costing k². */

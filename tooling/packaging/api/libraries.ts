@@ -10,11 +10,13 @@ const FORMAT = NoTruncation | UseAliasDefinedOutsideCurrentScope | UseSingleQuot
 /** A package's name → its lines. Each is `NAME: what it is`, and a member's NAME is `Owner.member`. */
 export function describeLibraries(): Map<string, string[]> {
   const entries = packageNames.flatMap((name) =>
-    Object.entries<Record<string, string>>(manifestIn(join(root, 'packages', name)).exports).map(([path, targets]) => ({
-      name,
-      prefix: path === '.' ? '' : `${path.slice(1)} `,
-      file: join(root, 'packages', name, targets['anticlique-source']),
-    })),
+    Object.entries<Record<string, string>>(manifestIn(join(root, 'packages', name)).exports)
+      .filter(([path]) => path !== './internal')
+      .map(([path, targets]) => ({
+        name,
+        prefix: path === '.' ? '' : `${path.slice(1)} `,
+        file: join(root, 'packages', name, targets['anticlique-source']),
+      })),
   );
   const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
@@ -56,11 +58,11 @@ function packageOf(symbol: ts.Symbol): string | undefined {
   return top === 'packages' ? name : undefined;
 }
 
-/** As in the declarations that are shipped. */
+/** What a user can call. Protected members serve our own subclasses. */
 function isPublic(node: ts.Declaration): boolean {
   const name = ts.getNameOfDeclaration(node);
   return (
-    !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private) &&
+    !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier) &&
     !(name && ts.isPrivateIdentifier(name)) &&
     !ts.getJSDocTags(node).some(({ tagName }) => tagName.text === 'internal')
   );
@@ -86,7 +88,6 @@ function describe(checker: ts.TypeChecker, label: string, symbol: ts.Symbol): st
     const onlyGets = (item.flags & ts.SymbolFlags.Accessor) === ts.SymbolFlags.GetAccessor;
     const start = [
       `${name}:`,
-      modifiers & ts.ModifierFlags.Protected && 'protected',
       (modifiers & ts.ModifierFlags.Readonly || onlyGets) && 'readonly',
       isOptional && 'optional',
     ];

@@ -1,7 +1,8 @@
 // The searches that count vertices. Their methods are described in assembly/.
 import { type Contender, inTurns, type Task, until } from '@anticlique/runtime';
+import { eachInSteps } from '@anticlique/runtime/internal';
 import type { SearchState } from '../search-state.js';
-import { foundSet, inSteps, type Kernel } from './kernel.js';
+import { foundSet, type Kernel } from './kernel.js';
 import { TUNING } from './tuning.js';
 
 /** Swaps, penalties and conflicts, in this order. */
@@ -52,9 +53,9 @@ function* partition(state: SearchState, kernel: Kernel): Task<boolean> {
   const { n } = state.graph;
   const limit = TUNING.maxCliquesPerMember * state.members;
   const hasTooMany = (): boolean => kernel.cliques.value > limit;
-  const placing = inSteps(n, () => 20 + kernel.placeVertex() * (1 + n / 500));
+  const placing = eachInSteps(n, () => 20 + kernel.placeVertex() * (1 + n / 500));
   yield* until(hasTooMany, placing);
   if (hasTooMany()) return false;
-  yield* inSteps(n, (place) => 10 + kernel.renumberRow(place));
+  yield* eachInSteps(n, (place) => 10 + kernel.renumberRow(place));
   return kernel.startConflicts() !== 0;
 }

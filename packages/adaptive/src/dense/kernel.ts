@@ -1,5 +1,6 @@
 import type { Graph } from '@anticlique/graph';
 import type { Task } from '@anticlique/runtime';
+import { eachInSteps } from '@anticlique/runtime/internal';
 import { instanceFor, type Variable } from '../instance.js';
 import { TUNING } from './tuning.js';
 
@@ -34,22 +35,13 @@ export function* loadKernel(graph: Graph, seed: number): Task<Kernel | undefined
   if (!kernel) return undefined;
   kernel.seed(seed);
   const input = new Int32Array(kernel.memory.buffer, kernel.input.value, graph.n);
-  yield* inSteps(graph.n, (v) => {
+  yield* eachInSteps(graph.n, (v) => {
     const neighbors = graph.neighbors(v);
     input.set(neighbors);
     kernel.loadRow(v, neighbors.length);
     return 30 + neighbors.length / 4;
   });
   return kernel;
-}
-
-/** Calls a function, which returns its work, for each number below `count`. */
-export function* inSteps(count: number, visit: (index: number) => number): Task {
-  for (let index = 0; index < count;) {
-    let work = 0;
-    while (index < count && work < TUNING.callWork) work += visit(index++);
-    yield Math.ceil(work);
-  }
 }
 
 /** The indicator of the set that a search has last reported. */

@@ -5,9 +5,9 @@
 // Cost: a bounded breadth-first search from each vertex, for each radius.
 import { IntList, Marks } from '@anticlique/graph';
 import type { Task } from '@anticlique/runtime';
+import { overRows } from '@anticlique/runtime/internal';
 import { type CutGraph, edgeOfArcs } from '../cut-graph.js';
 import type { Part } from '../part.js';
-import { overRows } from '../steps.js';
 import { TUNING } from '../tuning.js';
 
 const packingRadii = TUNING.prover.packingRadii;

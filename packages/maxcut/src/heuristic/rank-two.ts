@@ -4,8 +4,8 @@
 // Cost: O(m) a sweep, and O(m) for all diameters together.
 import type { Random } from '@anticlique/graph';
 import type { Task } from '@anticlique/runtime';
+import { inSteps, overRows } from '@anticlique/runtime/internal';
 import type { CutGraph } from '../cut-graph.js';
-import { inSteps, overRows } from '../steps.js';
 import { TUNING } from '../tuning.js';
 import type { FlipState } from './flip-state.js';
 

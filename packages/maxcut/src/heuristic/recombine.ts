@@ -1,7 +1,7 @@
 import type { Task } from '@anticlique/runtime';
+import { inSteps } from '@anticlique/runtime/internal';
 import { buildCutGraph, type CutGraph, edgesOf } from '../cut-graph.js';
 import { MAX_CUT_RULES, reduce } from '../reduce/driver.js';
-import { inSteps } from '../steps.js';
 import { TUNING } from '../tuning.js';
 
 /** The cuts that keep every edge on which some parents agree, as a smaller graph. */

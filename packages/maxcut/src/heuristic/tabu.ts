@@ -4,7 +4,7 @@
 // Cost: O(degree × log n) a move.
 import { IndexedHeap, type Random } from '@anticlique/graph';
 import type { Task } from '@anticlique/runtime';
-import { inSteps } from '../steps.js';
+import { inSteps } from '@anticlique/runtime/internal';
 import { TUNING } from '../tuning.js';
 import type { FlipState } from './flip-state.js';
 

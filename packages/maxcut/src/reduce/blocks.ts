@@ -1,8 +1,8 @@
 import { IntList } from '@anticlique/graph';
 import type { Task } from '@anticlique/runtime';
+import { inSteps } from '@anticlique/runtime/internal';
 import { buildCutGraph, type CutGraph } from '../cut-graph.js';
 import type { PackedEdges } from '../edge-list.js';
-import { inSteps } from '../steps.js';
 import { TUNING } from '../tuning.js';
 import { type Reduction, unreduced } from './reduction.js';
 

@@ -1,9 +1,9 @@
 import { IntList } from '@anticlique/graph';
 import type { Task } from '@anticlique/runtime';
+import { inSteps } from '@anticlique/runtime/internal';
 import { EXACT_TOTAL } from '../cut-graph.js';
 import { EdgeGraph, NONE } from '../edge-graph.js';
 import type { PackedEdges } from '../edge-list.js';
-import { inSteps } from '../steps.js';
 import { TUNING } from '../tuning.js';
 import { Placements } from './placements.js';
 import type { Reduction } from './reduction.js';

@@ -5,9 +5,9 @@
 // Cost: O(m) a sweep, and up to n^3 / 6 for the factorisation.
 import { Random } from '@anticlique/graph';
 import type { Task } from '@anticlique/runtime';
+import { inSteps } from '@anticlique/runtime/internal';
 import type { CutGraph } from '../cut-graph.js';
 import type { Part } from '../part.js';
-import { inSteps } from '../steps.js';
 import { TUNING } from '../tuning.js';
 import { factorize, rowStart } from './cholesky.js';
 

@@ -4,7 +4,7 @@
 // Cost: n^3 / 3 for the triangles, and some n × size^2 for each local search.
 import type { Random } from '@anticlique/graph';
 import type { Task } from '@anticlique/runtime';
-import { inSteps } from '../steps.js';
+import { inSteps } from '@anticlique/runtime/internal';
 import { TUNING } from '../tuning.js';
 import type { Inequalities } from './inequalities.js';
 import type { Workspace } from './workspace.js';

@@ -1,6 +1,6 @@
 import type { Graph } from '@anticlique/graph';
 import type { Task } from '@anticlique/runtime';
-import { inRanges } from '../passes.js';
+import { overRows } from '@anticlique/runtime/internal';
 
 /**
  * A flow in the double cover of a graph: the source feeds each vertex's left copy up to its weight, each arc leads
@@ -36,7 +36,7 @@ export class DoubleCoverFlow {
       for (let arc = offsets[from]; arc < offsets[to]; arc++)
         reverse[arc] = offsets[targets[arc]] + seen[targets[arc]]++;
     };
-    yield* inRanges(n, load, offsets);
+    yield* overRows({ n, offsets }, 1, load);
     return flow;
   }
 
@@ -58,6 +58,6 @@ export class DoubleCoverFlow {
         for (let arc = offsets[v]; arc < offsets[v + 1] && supply[v] > 0; arc++) this.send(v, arc, Infinity);
       }
     };
-    return inRanges(n, sendAll, offsets);
+    return overRows({ n, offsets }, 1, sendAll);
   }
 }

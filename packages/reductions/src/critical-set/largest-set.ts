@@ -1,5 +1,5 @@
 import type { Task } from '@anticlique/runtime';
-import { inRanges } from '../passes.js';
+import { inSteps } from '@anticlique/runtime/internal';
 import { TUNING } from '../tuning.js';
 import type { DoubleCoverFlow } from './double-cover.js';
 
@@ -82,9 +82,9 @@ export function* largestCriticalSet(flow: DoubleCoverFlow): Task<Uint8Array> {
     if (complete < 0) continue;
     const size = openCount - complete;
     let allowed = true;
-    yield* inRanges(size, (from, to) => mark(complete + from, complete + to, 1));
-    yield* inRanges(size, (from, to) => (allowed &&= allCanJoin(complete + from, complete + to)));
-    yield* inRanges(size, (from, to) => allowed || mark(complete + from, complete + to, 0));
+    yield* inSteps(size, 1, (from, to) => mark(complete + from, complete + to, 1));
+    yield* inSteps(size, 1, (from, to) => (allowed &&= allCanJoin(complete + from, complete + to)));
+    yield* inSteps(size, 1, (from, to) => allowed || mark(complete + from, complete + to, 0));
     openCount = complete;
     complete = -1;
   }

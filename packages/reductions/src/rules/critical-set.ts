@@ -1,10 +1,10 @@
 import type { Task } from '@anticlique/runtime';
+import { inSteps, overRows } from '@anticlique/runtime/internal';
 import { isNearlyBipartite } from '../critical-set/bipartite.js';
 import { DoubleCoverFlow } from '../critical-set/double-cover.js';
 import { largestCriticalSet } from '../critical-set/largest-set.js';
 import { maximizing } from '../critical-set/maximize.js';
 import { globalRule } from '../global-rule.js';
-import { inRanges } from '../passes.js';
 import type { RuleContext } from '../rule.js';
 import { TUNING } from '../tuning.js';
 
@@ -20,7 +20,7 @@ class KeptFlow {
     const { offsets, targets } = flow.graph;
     let v = 0;
     let arc = 0;
-    return inRanges(tails.length, (from, to) => {
+    return inSteps(tails.length, 1, (from, to) => {
       for (let i = from; i < to; i++) {
         while (v < vertices.length && vertices[v] < tails[i]) arc = offsets[++v];
         if (vertices[v] !== tails[i]) continue;
@@ -32,12 +32,12 @@ class KeptFlow {
 
   *keeping({ graph, carried, reverse }: DoubleCoverFlow, vertices: Int32Array): Task {
     let count = 0;
-    yield* inRanges(carried.length, (from, to) => {
+    yield* inSteps(carried.length, 1, (from, to) => {
       for (let arc = from; arc < to; arc++) if (carried[arc] > 0) count++;
     });
     const [tails, heads, amounts] = [new Int32Array(count), new Int32Array(count), new Float64Array(count)];
     count = 0;
-    yield* inRanges(carried.length, (from, to) => {
+    yield* inSteps(carried.length, 1, (from, to) => {
       for (let arc = from; arc < to; arc++) {
         if (carried[arc] === 0) continue;
         tails[count] = vertices[graph.targets[reverse[arc]]];
@@ -60,7 +60,7 @@ function* includeCriticalSet(reducer: RuleContext): Task<boolean> {
   const include = (from: number, to: number): void => {
     for (let v = from; v < to; v++) if (set[v]) reducer.include(vertices[v]);
   };
-  yield* inRanges(graph.n, include, graph.offsets);
+  yield* overRows(graph, 1, include);
   return reducer.graph.n < graph.n;
 }
 

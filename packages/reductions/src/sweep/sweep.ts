@@ -1,9 +1,9 @@
 import { Graph } from '@anticlique/graph';
 import { Budget, driveSync, type Task } from '@anticlique/runtime';
+import { copying, inSteps, overRows } from '@anticlique/runtime/internal';
 import { fillUp } from '../fill-up.js';
 import { Kernel } from '../kernel.js';
 import { replaying } from '../lifting.js';
-import { copying, inRanges } from '../passes.js';
 import { checkNoGuess, type Peeling, type PeelPolicy, POLICIES } from '../peel/peeling.js';
 import { shareTime } from '../rule-state.js';
 import type { RuleStats } from '../rule.js';
@@ -56,8 +56,8 @@ export class Sweep implements Peeling {
     yield* copying(targets, integersAt(wasm, wasm.pool, 2 * m));
     yield* copying(weights, doublesAt(wasm, wasm.steps, n));
     yield* copying(offsets, integersAt(wasm, wasm.steps, 3 * n + 1).subarray(2 * n));
-    yield* inRanges(n, wasm.load, offsets);
-    if (hasZero) yield* inRanges(n, wasm.dropWeightless, offsets);
+    yield* overRows({ n, offsets }, 1, wasm.load);
+    if (hasZero) yield* overRows({ n, offsets }, 1, wasm.dropWeightless);
     return new Sweep(input, wasm, rules);
   }
 
@@ -175,10 +175,10 @@ export class Sweep implements Peeling {
       if (this.steps !== steps) throw new Error('The graph changed while it was being copied');
       pass(from, to);
     };
-    yield* inRanges(wasm.size.value, unchanged(wasm.numberVertices));
+    yield* inSteps(wasm.size.value, 1, unchanged(wasm.numberVertices));
     yield* copying(doublesAt(wasm, wasm.copiedWeights, n), graph.weights);
     yield* copying(integersAt(wasm, wasm.copiedOffsets, n + 1), graph.offsets);
-    yield* inRanges(n, unchanged(wasm.copyLists), graph.offsets);
+    yield* overRows(graph, 1, unchanged(wasm.copyLists));
     yield* copying(integersAt(wasm, wasm.copiedTargets, 2 * m), graph.targets);
     return graph;
   }

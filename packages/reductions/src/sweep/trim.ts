@@ -1,8 +1,8 @@
 import type { Graph } from '@anticlique/graph';
 import type { Task } from '@anticlique/runtime';
+import { inSteps } from '@anticlique/runtime/internal';
 import { isNearlyBipartite } from '../critical-set/bipartite.js';
 import type { Kernel } from '../kernel.js';
-import { inRanges } from '../passes.js';
 import { addStats } from '../rule-state.js';
 import type { Rule, RuleStats } from '../rule.js';
 import { basicSingleEdge } from '../rules/basic-single-edge.js';
@@ -88,7 +88,7 @@ function* sweepStructions(graph: Graph, blowUp: string | undefined, options: Tri
 function* isWorthSweeping({ n, offsets }: Graph, degree: number): Task<boolean> {
   if (n < TUNING.leastSweptVertices) return false;
   let missing = Math.ceil(TUNING.sweptShare * n);
-  yield* inRanges(n, (from, to) => {
+  yield* inSteps(n, 1, (from, to) => {
     for (let v = from; v < to && missing > 0; v++) if (offsets[v + 1] - offsets[v] <= degree) missing--;
   });
   return missing <= 0;

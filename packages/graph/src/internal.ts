@@ -1,0 +1,1 @@
+export { findComponents } from './components.js';

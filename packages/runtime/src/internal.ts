@@ -1,0 +1,1 @@
+export { copying, eachInSteps, inSteps, overRows } from './passes.js';
