@@ -12,6 +12,7 @@ import {
   WEIGHT_SCHEMES,
 } from '@anticlique/formats';
 import { openFile } from '@anticlique/formats/node';
+import type { SelfLoops } from '@anticlique/graph';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { numberOrInfinity, wholeNumber } from './arguments.js';
 import { UsageError } from './errors.js';
@@ -22,15 +23,14 @@ export interface InputFlags extends Omit<ReadOptions, 'name' | 'limits'> {
   /** Seeds `--weights uniform`. */
   seed?: number;
   /** Under `forbid` the command deals with loops itself, so there is no warning. `loadGraph` fills in the default. */
-  selfLoops?: string;
+  selfLoops?: SelfLoops;
   problem?: string;
   /** Refused if it is the input itself. */
   output?: string;
 }
 
 export function selfLoopsOption(): Option {
-  const about =
-    'forbid: a looped vertex is never independent (default: forbid for a cover of a PACE file, else ignore)';
+  const about = 'forbid: a looped vertex is never independent (default: forbid for a vertex cover, else ignore)';
   return new Option('--self-loops <rule>', about).choices(['ignore', 'forbid']);
 }
 
@@ -105,9 +105,9 @@ export async function loadGraph(path: string, flags: InputFlags, { edgeWeights =
   return file;
 }
 
-/** The rule for loops, with a warning if it ignores any. PACE asks that a cover cover them. */
-export function settleSelfLoops(path: string, { format, loops }: GraphFile, flags: InputFlags): string {
-  const rule = flags.selfLoops ?? (format === 'pace' && flags.problem === 'vertex-cover' ? 'forbid' : 'ignore');
+/** The rule for loops, with a warning if it ignores any. */
+export function settleSelfLoops(path: string, { graph: { loops } }: GraphFile, flags: InputFlags): SelfLoops {
+  const rule = flags.selfLoops ?? (flags.problem === 'vertex-cover' ? 'forbid' : 'ignore');
   if (loops.length > 0 && rule !== 'forbid')
     warn(`${path === '-' ? '<stdin>' : path}: ignored ${loops.length} self-loop${loops.length === 1 ? '' : 's'}`);
   return rule;

@@ -55,9 +55,10 @@ test("a solution comes back in the user's ids, and verifies", () => {
   );
 });
 
-test('a cover of a PACE file covers its loops, unless told not to', () => {
-  const cwd = scratchFolder({ g: 'p td 3 3\n1 1\n1 2\n2 3\n', bare: 's vc 3 1\n2\n' });
-  const solve = ['solve', 'g', '--problem', 'vertex-cover', '--json'];
+test.each(['pace', 'binary', 'edgelist'])('a cover covers the loops of a %s file, unless told not to', (format) => {
+  const cwd = scratchFolder({ source: 'p td 3 3\n1 1\n1 2\n2 3\n', bare: 's vc 3 1\n2\n', w: '1\n1\n1\n' });
+  expect(runCli(['convert', 'source', 'g', '--to', format], { cwd }).status).toBe(0);
+  const solve = ['solve', 'g', '--problem', 'vertex-cover', '--weights', 'w', '--json'];
   expect(json(runCli(solve, { cwd })).weight).toBe(2);
   expect(json(runCli([...solve, '--self-loops', 'ignore'], { cwd })).weight).toBe(1);
   expect(runCli(['verify', 'g', 'bare'], { cwd }).stderr).toMatch('has a self-loop');

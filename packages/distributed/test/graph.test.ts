@@ -117,6 +117,9 @@ describe('connecting shares', () => {
     expect(results[1].graph).toMatchObject({ m: 4, repairs: { loops: 1, repeats: 1, oneWay: 3 } });
     expect([...wholeSet(results)]).toEqual([1, 0, 0, 1]);
     expect([...wholeSet(await solveShares(faulty(), { selfLoops: 'forbid' }))]).toEqual([0, 1, 1, 0]);
+    const cover = async (transport) =>
+      solveOnRanks(await connect(transport, faulty()[transport.rank]), { problem: 'vertex-cover' });
+    expect([...wholeSet(await simulate(2, cover))]).toEqual([1, 0, 0, 1]);
     await expect(solveShares(faulty(), { strict: true })).rejects.toThrow('one-way edges: 3');
   });
 

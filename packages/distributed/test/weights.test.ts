@@ -91,16 +91,25 @@ it('takes a bound below the weight for an error', async () => {
   await expect(solving).rejects.toThrow(/beats the proven bound/);
 });
 
-it('warns of misspelt options', async () => {
-  const graph = graphFromEdges(2, [[0, 1]]);
-  const both = async (input) => [
-    await solveOnRanks(input, { algoritm: 'gs' }),
-    await reduceOnRanks(input, { Preset: 'fast' }),
-  ];
-  const [results] = await onRanks({ graph, ranks: 2, seed: 1 }, both, { selfloops: 'forbid' });
-  const nearest = results.map(({ stats }) => stats.warnings.map((warning) => /nearest is "(.*)"/.exec(warning)[1]));
-  expect(nearest).toEqual([
-    ['selfLoops', 'algorithm'],
-    ['selfLoops', 'preset'],
-  ]);
+it('refuses misspelt options', async () => {
+  const run = (program, options) =>
+    onRanks({ graph: graphFromEdges(2, [[0, 1]]), ranks: 2, seed: 1 }, program, options);
+  await expect(run((input) => solveOnRanks(input, { algoritm: 'gs' }))).rejects.toThrow('"algorithm"');
+  await expect(run((input) => reduceOnRanks(input, { Preset: 'fast' }))).rejects.toThrow('"preset"');
+  await expect(run(solveOnRanks, { selfloops: 'forbid' })).rejects.toThrow('"selfLoops"');
+});
+
+it('loses nothing where the weights of a cover cancel', async () => {
+  const graph = graphFromEdges(
+    5,
+    [
+      [0, 1],
+      [2, 3],
+    ],
+    [1e17, 2e17, 3, 4, -1e17],
+  );
+  const [cover] = await onRanks({ graph, ranks: 2, seed: 1 }, (input) =>
+    solveOnRanks(input, { problem: 'vertex-cover' }),
+  );
+  expect(cover).toMatchObject({ weight: 3, bound: 3, optimal: true });
 });

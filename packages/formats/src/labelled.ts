@@ -4,7 +4,7 @@ import { type Graph, GraphBuilder } from '@anticlique/graph';
 export interface LabelledGraph<Label> {
   graph: Graph;
   labels: Label[];
-  /** The vertices that have a self-loop, ascending. Loops are left out of the graph. */
+  /** The vertices that have a self-loop, ascending. */
   loops: number[];
 }
 
@@ -56,7 +56,8 @@ export function fromLabelledEdges<Label>(
     }
     builder.setWeight(v, weight);
   });
-  return { graph: builder.build(), labels, loops: distinctLoops(builder) };
+  const graph = builder.build();
+  return { graph, labels, loops: [...graph.loops] };
 }
 
 /** The part of a graphology graph that is read, so that graphology need not be a dependency. */
@@ -79,8 +80,4 @@ export function fromGraphology(
     return weightAttribute === undefined ? (attributes.weight ?? 1) : attributes[weightAttribute];
   };
   return fromLabelledEdges<string>(pairs(), { vertices: source.nodes(), weights });
-}
-
-export function distinctLoops(builder: GraphBuilder): number[] {
-  return [...new Set(builder.loops)].sort((a, b) => a - b);
 }

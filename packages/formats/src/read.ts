@@ -4,7 +4,6 @@ import type { BuiltContent, ListedContent } from './content.js';
 import type { EdgeBuffer } from './edge-buffer.js';
 import type { VertexIds } from './ids.js';
 import { counted } from './input-error.js';
-import { distinctLoops } from './labelled.js';
 import type { InputFormat, ReadOptions } from './options.js';
 import { parse } from './parse.js';
 import { type Reading, readingOf } from './reading.js';
@@ -14,7 +13,7 @@ export interface GraphFile {
   graph: Graph;
   format: InputFormat;
   ids: VertexIds;
-  /** The vertices that have a self-loop, ascending. Loops are left out of the graph, with no entry in `warnings`. */
+  /** The vertices that have a self-loop, ascending. They have no entry in `warnings`. */
   loops: number[];
   /** Whether the file says that its edges have directions, which the graph drops. */
   directed: boolean;
@@ -70,7 +69,7 @@ function build(content: ListedContent, reading: Reading): BuiltContent & { direc
   if (edges.weights || (reading.wantsEdgeWeights && reading.options.defaultEdgeWeight !== undefined))
     directed = settleEdges(content, reading, false);
   const hasVertexWeights = vertexWeights !== undefined;
-  return { graph, ids, loops: distinctLoops(builder), hasVertexWeights, edges, directed: directed === true };
+  return { graph, ids, loops: [...graph.loops], hasVertexWeights, edges, directed: directed === true };
 }
 
 /** Edges listed again in the same direction; under `strict`, also the first that is listed again in the other. */

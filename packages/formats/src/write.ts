@@ -33,7 +33,7 @@ export interface WriteOptions {
   vertexWeights?: boolean;
   /** Arc of `graph.targets` → its weight. */
   edgeWeights?: Float64Array;
-  /** Vertices that get a self-loop. */
+  /** Vertices that get a self-loop. Default: the graph's. */
   loops?: readonly number[];
   /** Told, before any byte is made, of each thing that the format cannot hold. */
   onWarning?: (text: string) => void;
@@ -59,7 +59,7 @@ const WRITERS: Record<OutputFormat, { write: (content: Writable) => Chunks; lack
 
 /** The bytes of a graph file, made as they are asked for. */
 export function writeGraph(graph: Graph, options: WriteOptions = {}): Chunks {
-  const { format = 'metis', ids = FROM_ONE, edgeWeights, loops = [], onWarning } = options;
+  const { format = 'metis', ids = FROM_ONE, edgeWeights, loops = [...graph.loops], onWarning } = options;
   if (!OUTPUT_FORMATS.includes(format))
     throw new RangeError(`Cannot write "${format}"; expected one of ${OUTPUT_FORMATS.join(', ')}`);
   if (ids.kind === 'listed' && ids.list.length !== graph.n)

@@ -1,4 +1,4 @@
-import { finiteWeight, Graph } from './graph.js';
+import { distinctVertices, finiteWeight, Graph } from './graph.js';
 import { grown } from './grow.js';
 
 /** Edges are kept in blocks, so that growing never holds two copies of them. */
@@ -6,7 +6,7 @@ const LARGEST_BLOCK = 1 << 20;
 
 /** Collects edges in any order and direction, repeats included, and builds a `Graph` in linear time. */
 export class GraphBuilder {
-  /** The vertex of each self-loop that was added. Loops are left out of the graph. */
+  /** The vertex of each self-loop that was added. */
   readonly loops: number[] = [];
   private vertexCount = 0;
   private weights: Float64Array = new Float64Array(0);
@@ -58,7 +58,7 @@ export class GraphBuilder {
     const n = this.vertexCount;
     const { starts, higher } = this.groupByLowerEnd();
     const degree = dropRepeats(starts, higher);
-    const graph = Graph.allocate(n, starts[n]);
+    const graph = Graph.allocate(n, starts[n], { loops: distinctVertices(n, this.loops) });
     const { offsets, targets } = graph;
     graph.weights.set(this.weights.subarray(0, n));
     for (let v = 0; v < n; v++) offsets[v + 1] = offsets[v] + degree[v];

@@ -1,3 +1,5 @@
+import { toIndicator, toVertices } from './sets.js';
+
 /** Edge ends are indexed by 32-bit integers. */
 const MAX_EDGES = 2 ** 30 - 1;
 const MAX_VERTICES = 2 ** 31 - 2;
@@ -5,7 +7,7 @@ const HEADER_BYTES = 8;
 
 /**
  * An undirected graph with vertex weights, as compressed sparse rows in one buffer. Vertices are 0 to n - 1.
- * Every edge is listed from both ends, each list ascends, and there are no loops or repeats.
+ * Every edge is listed from both ends, each list ascends and has no repeats, and loops stand apart in `loops`.
  * Treat the arrays as read-only once the graph is filled.
  */
 export class Graph {
@@ -17,6 +19,8 @@ export class Graph {
   readonly offsets: Int32Array;
   /** Arc → the neighbour it leads to. */
   readonly targets: Int32Array;
+  /** The vertices with a self-loop, ascending. They do not count in `m`. */
+  readonly loops: Int32Array;
 
   /** Views the `buffer` of another graph, typically one posted to a worker. Nothing is copied. */
   constructor(readonly buffer: ArrayBufferLike) {
@@ -26,22 +30,29 @@ export class Graph {
     this.weights = new Float64Array(buffer, HEADER_BYTES, n);
     this.offsets = new Int32Array(buffer, HEADER_BYTES + 8 * n, n + 1);
     this.targets = new Int32Array(buffer, HEADER_BYTES + 12 * n + 4, 2 * this.m);
+    this.loops = new Int32Array(buffer, this.targets.byteOffset + this.targets.byteLength);
   }
 
   /**
    * A zeroed graph for code that writes the three arrays itself and keeps their rules.
    * Short-lived graphs should not be shared: the garbage collector is slow to reclaim shared memory.
    */
-  static allocate(n: number, m: number, { shared = true }: { shared?: boolean } = {}): Graph {
+  static allocate(
+    n: number,
+    m: number,
+    { shared = true, loops = [] }: { shared?: boolean; loops?: ArrayLike<number> } = {},
+  ): Graph {
     if (!Number.isInteger(n) || n < 0 || n > MAX_VERTICES || !Number.isInteger(m) || m < 0 || m > MAX_EDGES) {
       throw new RangeError(`A graph holds up to ${MAX_VERTICES} vertices and ${MAX_EDGES} edges, not ${n} and ${m}`);
     }
-    const bytes = HEADER_BYTES + 12 * n + 4 + 8 * m;
+    const bytes = HEADER_BYTES + 12 * n + 4 + 8 * m + 4 * loops.length;
     const buffer = shared && canShare() ? new SharedArrayBuffer(bytes) : new ArrayBuffer(bytes);
     const header = new Int32Array(buffer, 0, 2);
     header[0] = n;
     header[1] = m;
-    return new Graph(buffer);
+    const graph = new Graph(buffer);
+    graph.loops.set(loops);
+    return graph;
   }
 
   degree(v: number): number {
@@ -70,8 +81,15 @@ export class Graph {
   /** A copy with other weights. */
   withWeights(weights: ArrayLike<number>): Graph {
     if (weights.length !== this.n) throw new RangeError(`Expected ${this.n} weights, got ${weights.length}`);
-    const copy = Graph.allocate(this.n, this.m);
+    const copy = this.withLoops(this.loops);
     for (let v = 0; v < this.n; v++) copy.weights[v] = finiteWeight(v, weights[v]);
+    return copy;
+  }
+
+  /** A copy with self-loops at these vertices and no others. */
+  withLoops(vertices: Iterable<number>): Graph {
+    const copy = Graph.allocate(this.n, this.m, { loops: distinctVertices(this.n, vertices) });
+    copy.weights.set(this.weights);
     copy.offsets.set(this.offsets);
     copy.targets.set(this.targets);
     return copy;
@@ -81,6 +99,11 @@ export class Graph {
   toShared(): Graph {
     return canShare() && !(this.buffer instanceof SharedArrayBuffer) ? this.withWeights(this.weights) : this;
   }
+}
+
+export function distinctVertices(n: number, vertices: Iterable<number>): number[] {
+  const list = [...vertices];
+  return list.length > 0 ? toVertices(toIndicator(n, list)) : list;
 }
 
 function canShare(): boolean {

@@ -1,4 +1,4 @@
-export { checkSolution, type Problem, type SolutionCheck } from './check.js';
+export { checkSolution, forbiddenByLoops, type Problem, type SelfLoops, type SolutionCheck } from './check.js';
 export { complement } from './complement.js';
 export { connectedComponents, type Components } from './components.js';
 export { Graph, hasEqualWeights } from './graph.js';

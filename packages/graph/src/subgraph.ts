@@ -1,4 +1,5 @@
 import { Graph } from './graph.js';
+import { toIndicator } from './sets.js';
 
 /**
  * Builds the subgraph on `vertices`.
@@ -6,6 +7,7 @@ import { Graph } from './graph.js';
  */
 function extract(
   { weights, targets, offsets }: Graph,
+  loops: number[],
   vertices: ArrayLike<number>,
   rank: Int32Array,
   shared: boolean,
@@ -19,7 +21,7 @@ function extract(
     for (let arc = offsets[v], end = offsets[v + 1]; arc < end; arc++) arcs += (0 - rank[targets[arc]]) >>> 31;
   }
   cursor[n] = arcs;
-  const subgraph = Graph.allocate(n, arcs / 2, { shared });
+  const subgraph = Graph.allocate(n, arcs / 2, { shared, loops });
   subgraph.offsets.set(cursor);
   const subTargets = subgraph.targets;
   // Writing each arc at its far end leaves every list sorted.
@@ -37,20 +39,24 @@ function extract(
 /** Cuts many subgraphs out of one graph, each in time proportional to its vertices' degrees. */
 export class SubgraphExtractor {
   private readonly rank: Int32Array;
+  private readonly hasLoop?: Uint8Array;
 
   constructor(private readonly graph: Graph) {
     this.rank = new Int32Array(graph.n);
+    if (graph.loops.length > 0) this.hasLoop = toIndicator(graph.n, graph.loops);
   }
 
   /** Vertex i of the result is `vertices[i]`. */
   induced(vertices: ArrayLike<number>, { shared = false }: { shared?: boolean } = {}): Graph {
-    const { graph, rank } = this;
+    const { graph, rank, hasLoop } = this;
+    const loops: number[] = [];
     try {
       for (let i = 0; i < vertices.length; i++) {
         if (rank[vertices[i]] !== 0) throw new RangeError(`Vertex ${vertices[i]} is repeated or not in the graph`);
         rank[vertices[i]] = i + 1;
+        if (hasLoop?.[vertices[i]]) loops.push(i);
       }
-      return extract(graph, vertices, rank, shared);
+      return extract(graph, loops, vertices, rank, shared);
     } finally {
       for (let i = 0; i < vertices.length; i++) rank[vertices[i]] = 0;
     }

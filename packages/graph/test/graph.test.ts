@@ -41,6 +41,23 @@ describe('GraphBuilder', () => {
   });
 });
 
+it('keeps loops through copies and subgraphs, and asks a cover to cover them', () => {
+  const graph = graphFromEdges(3, [
+    [2, 2],
+    [0, 1],
+    [2, 2],
+  ]);
+  for (const copy of [graph, new Graph(graph.buffer), graph.withWeights([1, 2, 3])])
+    expect([...copy.loops]).toEqual([2]);
+  expect([...inducedSubgraph(graph, [2, 0]).loops]).toEqual([0]);
+  const violation = (set, ...rest) => checkSolution(graph, Uint8Array.from(set), ...rest).violation;
+  expect(violation([1, 0, 0], 'vertex-cover')).toEqual([2, 2]);
+  expect(violation([1, 0, 0], 'vertex-cover', 'ignore')).toBeUndefined();
+  expect(violation([1, 0, 1])).toBeUndefined();
+  expect(violation([1, 0, 1], 'independent-set', 'forbid')).toEqual([2, 2]);
+  expect(() => violation([1, 0, 0], 'cover')).toThrow(/problem must be/);
+});
+
 it('reopens a graph from its shared buffer', () => {
   const graph = graphFromEdges(3, [[0, 2]], [4, 5, 6]);
   expect(graph.buffer).toBeInstanceOf(SharedArrayBuffer);
@@ -84,7 +101,7 @@ it('checks all three problems by their definitions', () => {
       const set = toIndicator(N, chosen);
       const independent = (vertices) => pairsOf(vertices).every(([u, v]) => !joins(edges, u, v));
       expect(checkSolution(graph, set)).toMatchObject({ valid: independent(chosen), size: chosen.length });
-      expect(checkSolution(graph, set, 'vertex-cover').valid).toBe(independent(all.filter((v) => !set[v])));
+      expect(checkSolution(graph, set, 'vertex-cover').valid).toBe(edges.every(([u, v]) => set[u] || set[v]));
       expect(checkSolution(graph, set, 'clique').valid).toBe(pairsOf(chosen).every(([u, v]) => joins(edges, u, v)));
     }),
     { numRuns: 500 },

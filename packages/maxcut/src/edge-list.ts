@@ -38,7 +38,7 @@ function listEdges({ n, offsets, targets }: Graph): PackedEdges {
   return edges;
 }
 
-/** The checked input, in which loops weigh 0. It shares the arrays that need no change. */
+/** The checked input, in which loops weigh 0. It is a copy, so the caller may go on using the arrays. */
 export function packEdges(input: MaxCutInput): PackedEdges {
   if ('offsets' in input) return listEdges(input);
   const { n, from, to, weights } = input;
@@ -60,15 +60,9 @@ export function packEdges(input: MaxCutInput): PackedEdges {
       throw new RangeError(`Edge ${i} has weight ${weight}; weights must be finite numbers`);
     if (u === v) hasLoops = true;
   }
-  const isUsable = weights instanceof Float64Array && !hasLoops;
-  const packed = isUsable ? weights : weights ? new Float64Array(weights) : new Float64Array(from.length).fill(1);
+  const packed = weights ? new Float64Array(weights) : new Float64Array(from.length).fill(1);
   if (hasLoops) for (let i = 0; i < from.length; i++) if (from[i] === to[i]) packed[i] = 0;
-  return {
-    n,
-    from: from instanceof Int32Array ? from : new Int32Array(from),
-    to: to instanceof Int32Array ? to : new Int32Array(to),
-    weights: packed,
-  };
+  return { n, from: new Int32Array(from), to: new Int32Array(to), weights: packed };
 }
 
 export function checkSides(sides: ArrayLike<number>, n: number): void {

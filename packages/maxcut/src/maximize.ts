@@ -7,17 +7,19 @@ import {
   coreCount,
   drive,
   type Ending,
+  lostInSum,
+  refuseUnknownOptions,
   type Scaling,
   sumChosen,
   type Task,
-  unknownOptions,
   until,
   type Verdict,
+  weighChosen,
 } from '@anticlique/runtime';
 import { Kernel } from './kernel.js';
 import { budgetFor, LIMIT_NAMES, type Limits, reserveClosing } from './limits.js';
 import type { Objective } from './objective.js';
-import { checkRules, MAX_CUT_RULES, type MaxCutRule } from './reduce/driver.js';
+import { type MaxCutRule, readRules } from './reduce/driver.js';
 import { searchParts } from './search.js';
 import { Terms } from './terms.js';
 import { TUNING } from './tuning.js';
@@ -50,7 +52,7 @@ export interface MaxCutResult {
   ended: Ending;
   /** What the rules left. */
   kernel: { n: number; m: number };
-  /** Trouble that the run survived, such as an unknown option, or HiGHS or a worker failing to load. */
+  /** Trouble that the run survived, such as HiGHS or a worker failing to load. */
   warnings: string[];
 }
 
@@ -62,14 +64,15 @@ export async function maximize(
   options: MaxCutOptions,
   otherNames: string[] = [],
 ): Promise<MaxCutResult> {
+  refuseUnknownOptions(options, [...OPTION_NAMES, ...otherNames]);
   const budget = budgetFor(options);
-  const { seed = 1, rules = MAX_CUT_RULES, threads = await coreCount(), onProgress } = options;
-  if (!Number.isInteger(threads) || threads < 1) {
+  const { seed = 1, threads, onProgress } = options;
+  const rules = readRules(options.rules);
+  if (threads !== undefined && !(Number.isInteger(threads) && threads >= 1)) {
     throw new RangeError(`threads must be a whole number, 1 or more, not ${threads}`);
   }
   if (!Number.isSafeInteger(seed)) throw new RangeError(`seed must be a whole number, not ${seed}`);
-  checkRules(rules);
-  const warnings = new Set(unknownOptions(options, [...OPTION_NAMES, ...otherNames]));
+  const warnings = new Set<string>();
   const warn = (message: string): void => void warnings.add(message);
 
   const began = budget.elapsed;
@@ -83,7 +86,7 @@ export async function maximize(
     onProgress({ seconds: reportedAt, ...run.standing() });
   };
   report();
-  const task = run.improve({ budget, pass, rules, threads, seed, warn });
+  const task = run.improve({ budget, pass, rules, threads: threads ?? (await coreCount()), seed, warn });
   const closed = await drive(
     until(() => budget.exhausted, task),
     budget,
@@ -125,7 +128,7 @@ class Run {
       budget.progress > TUNING.reductionShare || budget.remaining.seconds < TUNING.setUpPasses * pass;
     const kernel = yield* Kernel.of(edges, { offset, rules, stopped, shared: threads > 1 });
     this.search = { scaling, integers, kernel };
-    const slack = Math.floor(slackAt(scaling, kernel.total('weight')) / kernel.parts.length);
+    const slack = Math.floor(slackAt(scaling, kernel.total('weight'), objective.base) / kernel.parts.length);
     for (const part of kernel.parts) part.slack = slack;
     yield* searchParts(kernel.parts, { budget, threads, seed, warn });
     return true;
@@ -133,17 +136,17 @@ class Run {
 
   standing(): { weight: number; bound: number } {
     const { first, terms, search } = this;
-    if (!search) return { weight: first.weight, bound: terms.bound };
+    if (!search) return this.withBase(first.weight, terms.bound);
     const [weight, bound] = (['weight', 'bound'] as const).map((end) =>
       search.scaling.restore(search.kernel.total(end)),
     );
-    return { weight: Math.max(weight, first.weight), bound: Math.min(bound, terms.bound) };
+    return this.withBase(Math.max(weight, first.weight), Math.min(bound, terms.bound));
   }
 
   result(): Verdict & Pick<MaxCutResult, 'sides' | 'kernel'> {
     const { objective, first, search } = this;
-    if (!search)
-      return { ...first, bound: this.terms.bound, optimal: false, kernel: { n: objective.n, m: objective.m } };
+    const { n, m, weights, base } = objective;
+    if (!search) return { sides: first.sides, ...this.standing(), optimal: false, kernel: { n, m } };
     const { scaling, integers, kernel } = search;
     // Workers may still be improving the parts, so the weight is read before the cut.
     const claimed = kernel.total('weight');
@@ -152,15 +155,23 @@ class Run {
     const selected = objective.select(sides);
     const scaled = sumChosen(integers, selected);
     if (!isFirstBest && scaled < claimed) throw new Error(`Internal error: the cut weighs ${scaled}, not ${claimed}`);
-    const weight = (): number => sumChosen(objective.weights, selected);
-    return { sides, ...scaling.verdict({ scaled, bound: kernel.total('bound'), weight }), kernel: kernel.size };
+    const weight = (): number => sumChosen(weights, selected);
+    const total = (): number => weighChosen(Float64Array.from([...weights, base]), Uint8Array.from([...selected, 1]));
+    const verdict = scaling.verdict({ scaled, bound: kernel.total('bound'), weight, base, total });
+    return { sides, ...verdict, kernel: kernel.size };
+  }
+
+  private withBase(weight: number, bound: number): { weight: number; bound: number } {
+    const { base } = this.objective;
+    return { weight: base + weight, bound: base + bound + lostInSum(base, bound) };
   }
 }
 
-/** A gap in integers that the verdict would accept twice over at this answer, and so at a better one. */
-function slackAt(scaling: Scaling, scaled: number): number {
+/** A gap in integers that the verdict would accept twice over at this answer. A constant never widens it. */
+function slackAt(scaling: Scaling, scaled: number, constant: number): number {
   const weight = (): number => scaling.restore(scaled);
   let gap = Math.floor(Math.abs(scaled));
-  while (gap > 0 && !scaling.verdict({ scaled, bound: scaled + 2 * gap, weight }).optimal) gap = Math.floor(gap / 2);
+  const accepts = (base: number): boolean => scaling.verdict({ scaled, bound: scaled + 2 * gap, weight, base }).optimal;
+  while (gap > 0 && !(accepts(0) && accepts(constant))) gap = Math.floor(gap / 2);
   return gap;
 }

@@ -8,6 +8,8 @@ export interface Objective {
   n: number;
   m: number;
   weights: Float64Array;
+  /** Adds to every selection. */
+  base: number;
   /** The most that the magnitudes of the weights may total as integers. */
   limit: number;
   /** Whether the cut with all vertices on one side selects no term. */
@@ -27,6 +29,7 @@ export function cutObjective(edges: PackedEdges): Objective {
     n,
     m: from.length,
     weights,
+    base: 0,
     limit: EXACT_TOTAL,
     mayBeEmpty: true,
     firstCut: () => streamingCut(edges),

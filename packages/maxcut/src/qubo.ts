@@ -13,6 +13,8 @@ export interface Qubo {
   rows: ArrayLike<number>;
   columns: ArrayLike<number>;
   values: ArrayLike<number>;
+  /** A constant that is added to the sum. Default: 0. */
+  offset?: number;
 }
 
 /** The same over n spins that are 1 or -1, except that an entry on the diagonal is a field: `values[k] * s[rows[k]]`. */
@@ -57,15 +59,17 @@ async function optimize(model: Qubo, objectiveOf: typeof quboObjective, options:
   const report: MaxCutOptions['onProgress'] =
     onProgress &&
     (({ seconds, weight, bound }) => onProgress({ seconds, value: toValue(weight), bound: toValue(bound) }));
+  const { n } = model;
   const read = (): Objective => objectiveOf(checked(model), sign);
   const { sides, weight, bound, ...outcome } = await maximize(read, { ...rest, onProgress: report }, ['sense']);
-  const x = sides.slice(0, model.n);
-  for (let v = 0; v < x.length; v++) x[v] ^= sides[model.n];
+  const x = sides.slice(0, n);
+  for (let v = 0; v < x.length; v++) x[v] ^= sides[n];
   return { x, value: toValue(weight), bound: toValue(bound), ...outcome };
 }
 
-function checked(model: Qubo): Qubo {
-  const { n, rows, columns, values } = model;
+/** The indices are copied, since the search goes on reading them. */
+function checked({ n, rows, columns, values, offset = 0 }: Qubo): Required<Qubo> {
+  if (!Number.isFinite(offset)) throw new RangeError(`The offset must be a finite number, not ${offset}`);
   if (!Number.isInteger(n) || n < 0 || n >= 2 ** 30) {
     throw new RangeError(`The variable count must be a whole number below 2^30, not ${n}`);
   }
@@ -80,11 +84,11 @@ function checked(model: Qubo): Qubo {
     }
     if (!Number.isFinite(values[k])) throw new RangeError(`Entry ${k} is ${values[k]}; values must be finite numbers`);
   }
-  return model;
+  return { n, rows: new Int32Array(rows), columns: new Int32Array(columns), values, offset };
 }
 
 /** The terms are the entries, and x y = (x + y - [x and y lie apart]) / 2. */
-function quboObjective({ n, rows, columns, values }: Qubo, sign: number): Objective {
+function quboObjective({ n, rows, columns, values, offset }: Required<Qubo>, sign: number): Objective {
   const count = values.length;
   const weights = new Float64Array(count);
   for (let k = 0; k < count; k++) weights[k] = sign * values[k];
@@ -92,6 +96,7 @@ function quboObjective({ n, rows, columns, values }: Qubo, sign: number): Object
     n: n + 1,
     m: count + n,
     weights,
+    base: sign * offset,
     limit: Math.floor(EXACT_TOTAL / 1.5),
     mayBeEmpty: true,
     firstCut: () => new Uint8Array(n + 1),
@@ -120,7 +125,7 @@ function quboObjective({ n, rows, columns, values }: Qubo, sign: number): Object
 }
 
 /** An entry is two terms: one for its ends lying together, and its negative for their lying apart. */
-function isingObjective({ n, rows, columns, values }: Ising, sign: number): Objective {
+function isingObjective({ n, rows, columns, values, offset: constant }: Required<Ising>, sign: number): Objective {
   const count = values.length;
   const weights = new Float64Array(2 * count);
   for (let k = 0; k < count; k++) weights[2 * k + 1] = -(weights[2 * k] = sign * values[k]);
@@ -129,6 +134,7 @@ function isingObjective({ n, rows, columns, values }: Ising, sign: number): Obje
     n: n + 1,
     m: count,
     weights,
+    base: sign * constant,
     limit: EXACT_TOTAL,
     mayBeEmpty: false,
     firstCut: () => new Uint8Array(n + 1),

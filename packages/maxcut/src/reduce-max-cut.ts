@@ -1,8 +1,8 @@
-import { drive, unknownOptions } from '@anticlique/runtime';
+import { drive, refuseUnknownOptions } from '@anticlique/runtime';
 import { EXACT_TOTAL } from './cut-graph.js';
 import { checkSides, type MaxCutInput, type PackedEdges, packEdges } from './edge-list.js';
 import { budgetFor, LIMIT_NAMES, type Limits, reserveClosing } from './limits.js';
-import { checkRules, MAX_CUT_RULES, type MaxCutRule, reduce, type RuleCounts } from './reduce/driver.js';
+import { type MaxCutRule, readRules, reduce, type RuleCounts } from './reduce/driver.js';
 import { expandWeights } from './reduce/gadgets.js';
 import { compose } from './reduce/reduction.js';
 import { Terms } from './terms.js';
@@ -24,7 +24,7 @@ export interface MaxCutReduction {
   fired: RuleCounts;
   /** False if a limit ended the reduction. A complete one gives the same kernel every time. */
   complete: boolean;
-  /** Options that are unknown, and weights that had to be rounded. */
+  /** Weights that had to be rounded. */
   warnings: string[];
   /** Turns any cut of the kernel into a cut of the input that weighs at least `offset` more. */
   lift(sides: ArrayLike<number>): Uint8Array;
@@ -32,9 +32,10 @@ export interface MaxCutReduction {
 
 /** Applies the rules until none fits or a limit is reached. */
 export async function reduceMaxCut(input: MaxCutInput, options: MaxCutReductionOptions = {}): Promise<MaxCutReduction> {
-  const { unweighted = false, rules: wanted = MAX_CUT_RULES } = options;
-  checkRules(wanted);
-  const warnings = unknownOptions(options, [...LIMIT_NAMES, 'rules', 'unweighted']);
+  const { unweighted = false } = options;
+  const wanted = readRules(options.rules);
+  const warnings: string[] = [];
+  refuseUnknownOptions(options, [...LIMIT_NAMES, 'rules', 'unweighted']);
   const budget = budgetFor(options);
   const edges = packEdges(input);
   const terms = new Terms(edges.weights);
@@ -55,7 +56,6 @@ export async function reduceMaxCut(input: MaxCutInput, options: MaxCutReductionO
   let positive = 0;
   for (let i = 0; i < weighted.kernel.weights.length; i++) positive += Math.max(weighted.kernel.weights[i], 0);
   const { kernel, offset, lift } = unweighted ? compose(weighted, expandWeights(weighted.kernel)) : weighted;
-  // The integers are the caller's own array only at a scale of 1.
   if (scale !== 1) for (let i = 0; i < kernel.weights.length; i++) kernel.weights[i] /= scale;
   const { n } = kernel;
   return {

@@ -115,19 +115,37 @@ test('an abort, before or during the run, returns a cut and a bound', async () =
   }
 });
 
-test('misspelt options are warned about', async () => {
-  const edge = edgeList(2, [[0, 1]]);
-  const model = { n: 1, rows: [0], columns: [0], values: [1] };
-  const options = { timelimit: 1 } as object;
-  const runs = [
-    solveMaxCut(edge, options),
-    reduceMaxCut(edge, options),
-    solveQubo(model, options),
-    solveIsing(model, options),
-  ];
-  for (const { warnings } of await Promise.all(runs))
-    expect(warnings).toEqual([expect.stringMatching(/"timelimit".*"timeLimit"/)]);
-  expect((await solveQubo(model, { sence: 'maximize' } as object)).warnings[0]).toMatch(/"sense"/);
+test('misspelt options are errors', async () => {
+  await expect(solveMaxCut(hard, { timelimit: 1 } as never)).rejects.toThrow(/"timeLimit"/);
+  await expect(reduceMaxCut(hard, { rule: [] } as never)).rejects.toThrow(/"rules"/);
+  await expect(solveQubo({ n: 0, rows: [], columns: [], values: [] }, { sence: 1 } as never)).rejects.toThrow(
+    /"sense"/,
+  );
+});
+
+test('a constant counts in the value and the bound, also where it cancels', async () => {
+  const model = { n: 2, rows: [0, 1, 0], columns: [0, 1, 1], values: [-2, -3, 4], offset: 10 };
+  expect(await solveQubo(model)).toMatchObject({ value: 7, bound: 7, optimal: true });
+  expect(await solveQubo(model, { sense: 'maximize' })).toMatchObject({ value: 10, bound: 10 });
+  expect((await solveQubo(model, { workLimit: 0 })).bound).toBe(5);
+  expect(await solveIsing(model)).toMatchObject({ value: 5, bound: 5, optimal: true });
+  expect(await solveQubo({ ...model, values: [-1e17, -3, 0], offset: 1e17 })).toMatchObject({ value: -3, bound: -3 });
+  await expect(solveQubo({ ...model, offset: NaN })).rejects.toThrow(/offset/);
+});
+
+test('the input and the options are read at the call', async () => {
+  const [from, to, weights] = [Int32Array.of(0, 1), Int32Array.of(1, 2), Float64Array.of(2, 3)];
+  const [rules, edges] = [[], { n: 3, from, to, weights }];
+  const qubo = { n: 3, rows: from, columns: to, values: weights };
+  const results = Promise.all([
+    solveMaxCut(edges, { rules }),
+    reduceMaxCut(edges),
+    solveQubo(qubo, { sense: 'maximize' }),
+  ]);
+  for (const array of [from, to, weights]) array.fill(0);
+  rules.push('magic');
+  qubo.n = 1;
+  expect(await results).toMatchObject([{ weight: 5 }, { offset: 5 }, { value: 5, x: Uint8Array.of(1, 1, 1) }]);
 });
 
 test('a run that is cut short at any stage has a true weight and bound', async () => {

@@ -2,7 +2,7 @@ export { Budget, type BudgetLimits, type Ending } from './budget.js';
 export { byGain } from './gain-policy.js';
 export { hasWebAssembly, nextTurn } from './host.js';
 export { Incumbent } from './incumbent.js';
-export { unknownOptions } from './options.js';
+export { refuseUnknownOptions, unknownOptions } from './options.js';
 export { type Contender, interleave, inTurns, type Policy, Scheduler } from './scheduler.js';
 export { advance, drive, driveSync, runFor, type Task, until } from './task.js';
 export { coreCount } from './threads/core-count.js';
@@ -11,4 +11,12 @@ export { parentThread, type Port, startThread, type Thread, type WorkerScript } 
 export { type JobOptions, type RunningJob, WorkerPool } from './threads/worker-pool.js';
 export { integerWeights, type IntegerWeights } from './weights/integer-weights.js';
 export { profileWeights, type WeightGroup } from './weights/profile.js';
-export { scaleWeights, Scaling, type ScalingOptions, sumChosen, type Verdict } from './weights/scaling.js';
+export {
+  lostInSum,
+  scaleWeights,
+  Scaling,
+  type ScalingOptions,
+  sumChosen,
+  type Verdict,
+  weighChosen,
+} from './weights/scaling.js';

@@ -8,6 +8,15 @@ export function unknownOptions(options: object, known: readonly string[]): strin
   });
 }
 
+/** Throws for a key of `options` that is not `known`, and names the nearest known one. */
+export function refuseUnknownOptions(options: object, known: readonly string[]): void {
+  const name = Object.keys(options).find((key) => !known.includes(key));
+  if (name === undefined) return;
+  const distances = known.map((other) => editDistance(name.toLowerCase(), other.toLowerCase()));
+  const nearest = known[distances.indexOf(Math.min(...distances))];
+  throw new RangeError(`The option "${name}" is unknown; the nearest is "${nearest}"`);
+}
+
 function editDistance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 0; i < a.length; i++) {

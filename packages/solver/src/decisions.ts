@@ -1,5 +1,5 @@
 // What the caller has said of single vertices and of groups, checked against the graph.
-import { checkSolution, type Graph, type Problem, toIndicator, toVertices } from '@anticlique/graph';
+import { checkSolution, forbiddenByLoops, type Graph, type Problem, toIndicator, toVertices } from '@anticlique/graph';
 import type { SolveOptions } from './options.js';
 
 export const REQUIRED = 1;
@@ -11,7 +11,8 @@ export type Decisions = Uint8Array | undefined;
 /** The required and the forbidden vertices, and with the latter those that a required one rules out. */
 export function readDecisions(graph: Graph, problem: Problem, options: SolveOptions): Decisions {
   const [required, forbidden] = [[...(options.required ?? [])], [...(options.forbidden ?? [])]];
-  if (required.length + forbidden.length === 0) return undefined;
+  const looped = forbiddenByLoops(graph, problem, options.selfLoops);
+  if (required.length + forbidden.length + looped.length === 0) return undefined;
   const decisions = toIndicator(graph.n, required);
   const { violation } = checkSolution(graph, decisions, problem === 'clique' ? problem : 'independent-set');
   if (violation) {
@@ -19,6 +20,10 @@ export function readDecisions(graph: Graph, problem: Problem, options: SolveOpti
     throw new RangeError(`The required vertices ${violation.join(' and ')} conflict: ${cause}`);
   }
   const members = toVertices(decisions);
+  for (const v of looped) {
+    if (decisions[v] === REQUIRED) throw new RangeError(`The required vertex ${v} has a self-loop`);
+    decisions[v] = FORBIDDEN;
+  }
   for (const v of toVertices(toIndicator(graph.n, forbidden))) {
     if (decisions[v] === REQUIRED) throw new RangeError(`Vertex ${v} is both required and forbidden`);
     decisions[v] = FORBIDDEN;
@@ -34,14 +39,16 @@ export function readDecisions(graph: Graph, problem: Problem, options: SolveOpti
 export function readInitial(
   graph: Graph,
   problem: Problem,
-  vertices: Iterable<number>,
+  { initial, selfLoops }: SolveOptions,
   decisions: Decisions,
-): Uint8Array {
-  const solution = toIndicator(graph.n, vertices);
+): Uint8Array | undefined {
+  if (!initial) return undefined;
+  const solution = toIndicator(graph.n, initial);
   const refuse = (flaw: string): never => {
     throw new RangeError(`The initial solution is not valid: ${flaw}`);
   };
-  const { violation } = checkSolution(graph, solution, problem);
+  const { violation } = checkSolution(graph, solution, problem, selfLoops);
+  if (violation && violation[0] === violation[1]) refuse(`vertex ${violation[0]} has a self-loop`);
   if (violation) refuse(`vertices ${violation.join(' and ')} break the ${problem.replace('-', ' ')}`);
   const isCover = problem === 'vertex-cover';
   const isChosen = (v: number): boolean => solution[v] !== Number(isCover);

@@ -1,5 +1,5 @@
 import { checkSolution, type Graph, inducedSubgraph, IntList, type Problem, weightOf } from '@anticlique/graph';
-import { scaleWeights, type Scaling, sumChosen, type Verdict } from '@anticlique/runtime';
+import { lostInSum, scaleWeights, type Scaling, sumChosen, type Verdict, weighChosen } from '@anticlique/runtime';
 import { type Decisions, FORBIDDEN, REQUIRED, settleGiants } from './decisions.js';
 
 /**
@@ -88,7 +88,7 @@ export class Instance {
     if (vertices) for (let v = 0; v < set.length; v++) solution[vertices[v]] = set[v];
     if (problem !== 'clique') fillUp(input, solution, decisions);
     if (this.sign < 0) solution = solution.map((member) => 1 - member);
-    const { violation } = checkSolution(input, solution, problem);
+    const { violation } = checkSolution(input, solution, problem, 'ignore');
     if (!violation) return solution;
     throw new Error(
       `Internal error: vertices ${violation.join(' and ')} break the ${problem}. Please report this graph.`,
@@ -98,9 +98,10 @@ export class Instance {
   /** An engine's weight and bound in the user's terms, each on the safe side of any rounding. */
   figures(weight: number, bound: number): { weight: number; bound: number } {
     const { scaling, base, shift } = this;
+    const [least, most] = [scaling.restore(weight + shift) - this.rounding, scaling.restore(bound + shift)];
     return {
-      weight: this.tidy(base + scaling.restore(weight + shift) - this.rounding),
-      bound: this.tidy(base + scaling.restore(bound + shift)),
+      weight: this.tidy(base + least - lostInSum(base, least)),
+      bound: this.tidy(base + most + lostInSum(base, most)),
     };
   }
 
@@ -113,6 +114,7 @@ export class Instance {
       bound: bound + shift,
       base,
       weight: () => sumChosen(open, solution),
+      total: () => this.sign * weighChosen(this.input.weights, solution),
     });
     return { weight: this.tidy(verdict.weight), bound: this.tidy(verdict.bound), optimal: verdict.optimal };
   }

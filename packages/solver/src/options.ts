@@ -1,7 +1,7 @@
 import { type Branching, BRANCHINGS, type Configuration, CONFIGURATIONS } from '@anticlique/exact';
-import type { Problem } from '@anticlique/graph';
+import type { Problem, SelfLoops } from '@anticlique/graph';
 import type { Preset, RuleStats } from '@anticlique/reductions';
-import { unknownOptions } from '@anticlique/runtime';
+import { refuseUnknownOptions } from '@anticlique/runtime';
 
 export const ALGORITHMS = [
   'auto',
@@ -49,6 +49,8 @@ export interface SolveOptions {
   required?: Iterable<number>;
   /** Vertices that may not be in the independent set or clique, and so must be in the cover. */
   forbidden?: Iterable<number>;
+  /** Default: `forbid` for a vertex cover, which then covers each loop; else `ignore`. */
+  selfLoops?: SelfLoops;
   /** Known cliques, such as the bids on one good. They change no answer, but can shorten a proof. */
   groups?: Iterable<Iterable<number>>;
   /** Aborting resolves the call with the best solution so far. */
@@ -108,13 +110,18 @@ const OPTION_NAMES = Object.keys({
   initial: 0,
   required: 0,
   forbidden: 0,
+  selfLoops: 0,
   groups: 0,
   signal: 0,
   onProgress: 0,
 } satisfies Record<keyof SolveOptions, 0>);
 
-/** Throws on a bad value, and returns a warning for each unknown name. */
-export function checkOptions(options: SolveOptions): string[] {
+/** A checked copy, which the caller's later changes do not reach. */
+export function readOptions(given: SolveOptions): SolveOptions {
+  refuseUnknownOptions(given, OPTION_NAMES);
+  const options: SolveOptions = Object.fromEntries(
+    OPTION_NAMES.map((name) => [name, given[name as keyof SolveOptions]]),
+  );
   const oneOf = (name: keyof SolveOptions, allowed: readonly unknown[]): void =>
     demand(name, allowed.includes(options[name]), `one of ${allowed.join(', ')}`);
   const demand = (name: keyof SolveOptions, holds: boolean, expected: string): void => {
@@ -135,5 +142,5 @@ export function checkOptions(options: SolveOptions): string[] {
   demand('workLimit', typeof workLimit === 'number' && workLimit >= 0, 'a number, 0 or more');
   demand('threads', Number.isInteger(threads) && Number(threads) >= 1, 'a whole number, 1 or more');
   demand('seed', Number.isSafeInteger(seed), 'a whole number');
-  return unknownOptions(options, OPTION_NAMES);
+  return options;
 }

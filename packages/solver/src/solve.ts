@@ -3,7 +3,7 @@ import { coreCount, drive, driveSync, hasWebAssembly, type Task } from '@anticli
 import { readDecisions, readGroups, readInitial } from './decisions.js';
 import { Instance } from './instance.js';
 import { pool } from './jobs.js';
-import { checkOptions, type Progress, type ProgressWithSet, type SolveOptions, type SolveResult } from './options.js';
+import { type Progress, type ProgressWithSet, readOptions, type SolveOptions, type SolveResult } from './options.js';
 import { Run } from './run.js';
 import { runAlgorithm } from './strategy.js';
 import { TUNING } from './tuning.js';
@@ -14,14 +14,15 @@ import { TUNING } from './tuning.js';
  */
 export async function solve(graph: Graph, options: SolveOptions = {}): Promise<SolveResult> {
   const run = startRun(graph, options);
-  run.threads = await threadCount(options.threads);
-  return drive(solving(graph, run), run.budget, () => run.timeTurn());
+  const task = prepare(graph, run);
+  run.threads = await threadCount(run.options.threads);
+  return drive(task, run.budget, () => run.timeTurn());
 }
 
 /** `solve` on the calling thread alone, which it blocks. */
 export function solveSync(graph: Graph, options: Omit<SolveOptions, 'threads'> = {}): SolveResult {
   const run = startRun(graph, options);
-  return driveSync(solving(graph, run), run.budget, () => run.timeTurn());
+  return driveSync(prepare(graph, run), run.budget, () => run.timeTurn());
 }
 
 /** Starts the workers ahead of a call with a short limit, which would otherwise spend 50 ms of it waiting for them. */
@@ -34,26 +35,35 @@ async function threadCount(wanted?: number): Promise<number> {
 }
 
 function startRun(graph: Graph, options: SolveOptions): Run {
-  const warnings = checkOptions(options);
   if (!(graph?.offsets instanceof Int32Array))
     throw new TypeError('solve takes a Graph, such as graphFromEdges builds');
-  const run = new Run(options);
-  if (!hasWebAssembly()) warnings.push('WebAssembly is not available, so slower methods ran in its place');
-  run.stats.warnings.push(...warnings);
+  const run = new Run(readOptions(options));
+  if (!hasWebAssembly()) run.stats.warnings.push('WebAssembly is not available, so slower methods ran in its place');
   return run;
 }
 
-function* solving(graph: Graph, run: Run): Task<SolveResult> {
-  const { options, budget } = run;
-  const { problem = 'independent-set', onProgress } = options;
+/** Reads the caller's lists now, since they may change before the task takes its first step. */
+function prepare(graph: Graph, run: Run): Task<SolveResult> {
+  const { options } = run;
+  const { problem = 'independent-set', selfLoops } = options;
   const decisions = readDecisions(graph, problem, options);
-  const initial = options.initial && readInitial(graph, problem, options.initial, decisions);
+  const initial = readInitial(graph, problem, options, decisions);
   const instance = new Instance(graph, problem, decisions);
   if (options.groups && problem === 'clique') throw new RangeError('groups are for independent sets and vertex covers');
   run.groups = instance.toEngineGroups(readGroups(graph, options.groups));
+  if (graph.loops.length > 0 && !selfLoops && problem === 'independent-set') {
+    run.stats.warnings.push(
+      `self-loops were ignored: ${graph.loops.length}; selfLoops: 'forbid' keeps their vertices out`,
+    );
+  }
+  return solving(instance, run, initial && instance.toEngine(initial));
+}
 
+function* solving(instance: Instance, run: Run, initial?: Uint8Array): Task<SolveResult> {
+  const { budget } = run;
+  const { onProgress } = run.options;
   const report = onProgress && reporter(run, instance, onProgress);
-  for (const work of runAlgorithm(instance, run, initial && instance.toEngine(initial))) {
+  for (const work of runAlgorithm(instance, run, initial)) {
     report?.();
     yield work;
   }

@@ -144,11 +144,6 @@ it('names the method behind a proof, and none without one', () => {
   expect(solveSync(open, { workLimit: 1e5 }).stats.provedBy).toBeUndefined();
 });
 
-it('warns of a misspelt option', () => {
-  const { warnings } = solveSync(graphFromEdges(1, []), { timelimit: 1 }).stats;
-  expect(warnings).toEqual([expect.stringMatching(/"timelimit".*"timeLimit"/)]);
-});
-
 it('solves a small rest of the graph outright, and only if the search ends', () => {
   const rest = (graph) => {
     const reducer = new Reducer(graph, []);

@@ -133,10 +133,59 @@ it('keeps forbidden vertices out of the set and in the cover', async () => {
   expect(await solve(graph, { forbidden: [0], problem: 'vertex-cover' })).toMatchObject({ vertices: [0], bound: 9 });
 });
 
+it('covers loops, which an independent set ignores unless told not to', async () => {
+  const graph = graphFromEdges(
+    3,
+    [
+      [0, 0],
+      [1, 2],
+    ],
+    [5, 1, 2],
+  );
+  expect(await solve(graph, { problem: 'vertex-cover' })).toMatchObject({ vertices: [0, 1], bound: 6, optimal: true });
+  expect(await solve(graph, { problem: 'vertex-cover', selfLoops: 'ignore' })).toMatchObject({ vertices: [1] });
+  expect(await solve(graph)).toMatchObject({ weight: 7, stats: { warnings: [expect.stringMatching(/self-loops/)] } });
+  expect(await solve(graph, { selfLoops: 'forbid' })).toMatchObject({ vertices: [2], bound: 2 });
+  await expect(solve(graph, { problem: 'vertex-cover', required: [0] })).rejects.toThrow(/0 has a self-loop/);
+  await expect(solve(graph, { problem: 'vertex-cover', initial: [1] })).rejects.toThrow(/0 has a self-loop/);
+});
+
+it('reads its options and their lists at the call', async () => {
+  const options = { required: [0], problem: 'independent-set' };
+  const result = solve(
+    graphFromEdges(
+      3,
+      [
+        [0, 1],
+        [1, 2],
+      ],
+      [2, 9, 2],
+    ),
+    options,
+  );
+  options.required[0] = 1;
+  options.problem = 'clique';
+  expect((await result).vertices).toEqual([0, 2]);
+});
+
+it.each([
+  [[1e17, -1e17, 3, 4], { required: [1] }, 4],
+  [[1e17, -1e17, 0.3, 0.4], { required: [0, 1] }, 0.4],
+  [[1e30, -1e30, Math.SQRT2, Math.PI], { required: [1] }, Math.PI],
+  [[100.1, -100, 0.01, 0.02], { required: [1] }, 0.12],
+  [[1e17, -1e17, 3, 4], { problem: 'vertex-cover', forbidden: [0] }, 3],
+])('loses nothing where the weights %j cancel', async (weights, options, optimum) => {
+  const sign = options.problem ? -1 : 1;
+  const onProgress = ({ bound }) => expect(sign * bound).toBeGreaterThanOrEqual(sign * optimum);
+  const { weight } = await solve(graphFromEdges(4, [[2, 3]], weights), { ...options, onProgress });
+  expect(weight).toBeCloseTo(optimum, 14);
+});
+
 it.each([
   [{ algorithm: 'magic' }, /algorithm must be one of/],
   [{ timeLimit: -1 }, /timeLimit/],
   [{ threads: 0 }, /threads/],
+  [{ timelimit: 1 }, /"timelimit" is unknown; the nearest is "timeLimit"/],
   [{ initial: [0, 1] }, /0 and 1/],
   [{ initial: [7] }, /no vertex 7/],
 ])('refuses %o', async (options, message) => {

@@ -55,13 +55,13 @@ async function run(path: string, flags: ReduceFlags, command: Command): Promise<
   await checkOutputs(flags.kernel, flags.state);
   favourQuickCompiles();
   const started = performance.now();
-  const { graph, ids, loops } = await loadGraph(path, flags);
+  const { graph, ids } = await loadGraph(path, flags);
   const readSeconds = (performance.now() - started) / 1000;
 
   const budget = new Budget({ seconds: flags.timeLimit || Infinity });
   const rules = flags.rules ?? presetRules(preset, graph);
   // A vertex without weight is dropped, and no lift brings it back.
-  if (flags.selfLoops === 'forbid') for (const v of loops) graph.weights[v] = 0;
+  if (flags.selfLoops === 'forbid') for (const v of graph.loops) graph.weights[v] = 0;
   const reduction = reduce(graph, { rules, without, flowAlgorithm, budget });
   const seconds = budget.elapsed;
 

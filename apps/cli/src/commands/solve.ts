@@ -121,7 +121,7 @@ async function run(path: string, flags: SolveFlags, command: Command): Promise<v
       if (trace.add(progress) && flags.console_log) console.error(describeProgress(progress));
     };
     const settings = { problem, algorithm, timeLimit, workLimit, threads, seed, reduce, configuration, branching };
-    return solve(file.graph, { ...settings, ...given, signal: hooks.signal, onProgress });
+    return solve(file.graph, { ...settings, ...given, selfLoops: flags.selfLoops, signal: hooks.signal, onProgress });
   });
   result.stats.warnings.forEach(warn);
 

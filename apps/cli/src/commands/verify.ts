@@ -1,4 +1,4 @@
-import { type GraphFile, idOf, type SolutionFormat } from '@anticlique/formats';
+import { idOf, type SolutionFormat } from '@anticlique/formats';
 import { checkSolution, type Problem } from '@anticlique/graph';
 import { type Command, Option } from 'commander';
 import { wholeNumber } from '../arguments.js';
@@ -40,26 +40,19 @@ async function verify(path: string, solutionPath: string, flags: VerifyFlags): P
   // Only the solution may tell which problem it solves, and so what a loop means.
   const file = await loadGraph(path, { ...flags, selfLoops: 'forbid' });
   const { set, problem } = await loadSolution(solutionPath, { n: file.graph.n, ids: file.ids }, flags);
-  flags.selfLoops = settleSelfLoops(path, file, { ...flags, problem });
-  const { weight, size, violation: edge } = checkSolution(file.graph, set, problem);
-  const violation = (edge ?? loopViolation(file, set, problem, flags))?.map((v) => idOf(file.ids, v));
+  const selfLoops = settleSelfLoops(path, file, { ...flags, problem });
+  const {
+    weight,
+    size,
+    violation: edge,
+  } = checkSolution(file.graph, set, problem, problem === 'clique' ? 'ignore' : selfLoops);
+  const violation = edge?.map((v) => idOf(file.ids, v));
 
   const text = `${violation ? 'invalid' : 'valid'} ${problem.replace('-', ' ')}: size ${size}, weight ${weight}`;
   printLine(flags, { valid: !violation, problem, weight, size, violation }, text);
   if (violation) {
     const [u, v] = violation.map((id) => JSON.stringify(id));
-    const fault = edge ? `vertices ${u} and ${v} ${FAULTS[problem]}` : `vertex ${u} has a self-loop`;
+    const fault = u !== v ? `vertices ${u} and ${v} ${FAULTS[problem]}` : `vertex ${u} has a self-loop`;
     throw new Error(`${solutionPath}: ${fault}`);
   }
-}
-
-function loopViolation(
-  { loops }: GraphFile,
-  set: Uint8Array,
-  problem: Problem,
-  flags: VerifyFlags,
-): number[] | undefined {
-  if (flags.selfLoops !== 'forbid' || problem === 'clique') return undefined;
-  const v = loops.find((looped) => (set[looped] === 1) === (problem === 'independent-set'));
-  return v === undefined ? undefined : [v, v];
 }

@@ -90,7 +90,7 @@ function planInput(path: string, command: Command): JobBase {
   return {
     source,
     weights: scheme,
-    selfLoops: flags.selfLoops === 'forbid' ? 'forbid' : 'ignore',
+    selfLoops: flags.selfLoops ?? (flags.problem === 'vertex-cover' ? 'forbid' : 'ignore'),
     seed,
     timeLimit,
     workLimit,

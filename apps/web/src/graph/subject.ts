@@ -46,7 +46,9 @@ export async function readSubject({ file, options }: FileRequest): Promise<Subje
     stem: file.name.replace(/\.(gz|xz|bz2|zip)$/i, '').replace(/\.\w+$/, ''),
     graph,
     ids,
-    warnings: loops.length ? [...warnings, `Edges from a vertex to itself are ignored: ${loops.length}`] : warnings,
+    warnings: loops.length
+      ? [...warnings, `Edges from a vertex to itself count only for a vertex cover: ${loops.length}`]
+      : warnings,
     hasFile: true,
     // Directions and capacities are not part of a Graph, so cuts read the file again.
     edges(edgeOptions) {

@@ -1,4 +1,5 @@
-import { unknownOptions } from '@anticlique/runtime';
+import type { SelfLoops } from '@anticlique/graph';
+import { refuseUnknownOptions } from '@anticlique/runtime';
 import { Communicator, SharedError } from '../comm/communicator.js';
 import type { Transport } from '../transport.js';
 import { Layout } from './layout.js';
@@ -8,8 +9,8 @@ import type { Share } from './share.js';
 import { View } from './view.js';
 
 export interface ConnectOptions {
-  /** `forbid` keeps a vertex that lists itself out of the set. Default: `ignore`. */
-  selfLoops?: 'ignore' | 'forbid';
+  /** `forbid` keeps a vertex that lists itself out of the set. Default: `forbid` for a cover, else `ignore`. */
+  selfLoops?: SelfLoops;
   /** Refuse repeated neighbours and one-way edges instead of repairing them. */
   strict?: boolean;
 }
@@ -30,20 +31,22 @@ export interface DistributedGraph {
 export interface GraphParts {
   /** `scaleView` sets its weights. */
   view: View;
-  /** About the options of `connect`. */
-  warnings: string[];
-  /** The own vertices that may not be chosen, counted from the first. */
-  forbidden: Int32Array;
+  selfLoops?: SelfLoops;
+  /** The own vertices with a loop, counted from the first. */
+  looped: number[];
 }
 
-/** Joins the ranks' shares into one graph. Loops and repeats are dropped, and one-way edges made two-way. */
+/** Joins the ranks' shares into one graph. Loops are set apart, repeats dropped, and one-way edges made two-way. */
 export async function connect(
   transport: Transport,
   share: Share,
   options: ConnectOptions = {},
 ): Promise<DistributedGraph> {
-  const { selfLoops = 'ignore', strict = false } = options;
-  const warnings = unknownOptions(options, ['selfLoops', 'strict']);
+  const { selfLoops, strict = false } = options;
+  refuseUnknownOptions(options, ['selfLoops', 'strict']);
+  if (![undefined, 'ignore', 'forbid'].includes(selfLoops)) {
+    throw new RangeError(`selfLoops must be ignore or forbid, not ${selfLoops}`);
+  }
   const comm = Communicator.of(transport);
   const { first, weights, loops = [] } = share;
   const layout = new Layout(await comm.allGather(first), await comm.allGather(weights.length));
@@ -56,10 +59,8 @@ export async function connect(
   }
   repairs.loops += (await comm.allReduce([loops.length]))[0];
   const view = new View(comm, layout, local);
-
-  const forbidden = Int32Array.from(selfLoops === 'forbid' ? [...looped, ...loops] : []);
   const { n, m } = await view.size();
-  return { n, m, first, weights, repairs, parts: { view, warnings, forbidden } };
+  return { n, m, first, weights, repairs, parts: { view, selfLoops, looped: [...looped, ...loops] } };
 }
 
 async function simpleGraph(

@@ -1,4 +1,4 @@
-import { profileWeights, scaleWeights, Scaling, type WeightGroup } from '@anticlique/runtime';
+import { profileWeights, scaleWeights, Scaling, sumChosen, type WeightGroup } from '@anticlique/runtime';
 import { type Communicator, wordsOf } from '../comm/communicator.js';
 import type { DistributedGraph } from './distributed-graph.js';
 import { joined } from './gather.js';
@@ -10,6 +10,9 @@ export interface Objective {
   scaling: Scaling;
   /** Own vertex → its weight times the sign; 0 if it is forbidden or not positive. */
   open: Float64Array;
+  /** The own vertices that their loops keep out of the set. */
+  forbidden: number[];
+  warnings: string[];
 }
 
 /**
@@ -17,7 +20,10 @@ export interface Objective {
  * of a cover's negated weight, so that rounding errs on the safe side there.
  */
 export async function scaleView(input: DistributedGraph, sign: 1 | -1, compress: boolean): Promise<Objective> {
-  const { view, forbidden } = input.parts;
+  const { view, looped, selfLoops } = input.parts;
+  const forbidden = selfLoops === 'forbid' || (!selfLoops && sign < 0) ? looped : [];
+  const { loops } = input.repairs;
+  const warnings = loops > 0 && !selfLoops && sign > 0 ? [`self-loops were ignored: ${loops}`] : [];
   const open = new Float64Array(input.weights.length);
   for (let i = 0; i < open.length; i++) if (input.weights[i] > 0) open[i] = sign * input.weights[i];
   for (const i of forbidden) open[i] = 0;
@@ -32,7 +38,15 @@ export async function scaleView(input: DistributedGraph, sign: 1 | -1, compress:
   const integers = isPlain ? open : scaling.apply(open);
   for (let i = 0; i < open.length; i++) view.graph.weights[view.ghosts + i] = Math.abs(integers[i]);
   await view.updateGhosts(view.graph.weights);
-  return { scaling, open };
+  return { scaling, open, forbidden, warnings };
+}
+
+/** `weighChosen` over all ranks. */
+export async function weighOnRanks(comm: Communicator, weights: Float64Array, set: Uint8Array): Promise<number> {
+  const chosen = weights.map((weight, i) => weight * set[i]);
+  const scaling = new Scaling(await joinedProfile(comm, chosen));
+  const [sum] = await comm.allReduce([sumChosen(scaling.exact ? scaling.apply(chosen) : chosen, set)]);
+  return scaling.exact ? scaling.restore(sum) : sum;
 }
 
 async function joinedProfile(comm: Communicator, weights: Float64Array): Promise<WeightGroup[]> {

@@ -1,4 +1,4 @@
-import { unknownOptions } from '@anticlique/runtime';
+import { refuseUnknownOptions } from '@anticlique/runtime';
 import { parentPort } from 'node:worker_threads';
 import { launchMpi, serveMpiRank } from './mpi-launch.js';
 import type { RankProgram } from './program.js';
@@ -22,9 +22,7 @@ export interface LaunchOptions {
  */
 export async function launch<Result>(script: URL, options: LaunchOptions): Promise<Result> {
   const { ranks, runtime = 'threads', data, signal, hostFile } = options;
-  for (const warning of unknownOptions(options, ['ranks', 'runtime', 'hostFile', 'data', 'signal'])) {
-    process.emitWarning(warning);
-  }
+  refuseUnknownOptions(options, ['ranks', 'runtime', 'hostFile', 'data', 'signal']);
   if (runtime === 'mpi') return (await launchMpi(script, ranks, data, { signal, hostFile })) as Result;
   if (runtime !== 'threads') throw new RangeError(`Unknown runtime "${String(runtime)}". Use threads or mpi`);
   if (hostFile !== undefined) throw new RangeError('A host file needs the mpi runtime');

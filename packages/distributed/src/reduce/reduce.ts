@@ -1,5 +1,5 @@
 import type { Kernel, Rule } from '@anticlique/reductions';
-import { Budget, unknownOptions } from '@anticlique/runtime';
+import { Budget, refuseUnknownOptions } from '@anticlique/runtime';
 import { type Communicator, SharedError } from '../comm/communicator.js';
 import { type MessagingOptions, type Settle, settler } from '../comm/settle.js';
 import type { DistributedGraph } from '../graph/distributed-graph.js';
@@ -24,7 +24,6 @@ export interface DistributedReduction {
   scale: number;
   /** False if some rank's budget ran out. The kernel is exact all the same. */
   finished: boolean;
-  /** `warnings` names options that are unknown. */
   stats: TrafficStats & { warnings: string[] };
   /** This rank's rows of the kernel, whose ids count from 0. */
   share(): Share;
@@ -35,15 +34,14 @@ export interface DistributedReduction {
 }
 
 /** Shrinks the graph without changing its optimum: DisReduS, or DisReduA with `async` messaging. All ranks call it. */
-export async function reduceOnRanks(
-  input: DistributedGraph,
-  options: ReduceOptions = {},
-): Promise<DistributedReduction> {
+export async function reduceOnRanks(input: DistributedGraph, given: ReduceOptions = {}): Promise<DistributedReduction> {
+  const options = readOptions(given, ['messaging']);
   const { view } = input.parts;
   const { comm } = view;
   const { budget = new Budget() } = options;
   // A stored kernel has one scale, so the gaps between tiers of weights stay.
-  const { scale, exact } = (await scaleView(input, 1, false)).scaling;
+  const { scaling, warnings } = await scaleView(input, 1, false);
+  const { scale, exact } = scaling;
   const traffic = new Traffic(comm);
   const [rules, settle] = await comm.together(() => [borderRules(options), settler(comm, options)] as const);
   if (!exact) {
@@ -61,17 +59,17 @@ export async function reduceOnRanks(
     offset: kernel.offset,
     scale,
     finished: n === 0 || !stopped,
-    stats: { ...(await traffic.stats(placement.view)), warnings: warningsFor(input, options, ['messaging']) },
+    stats: { ...(await traffic.stats(placement.view)), warnings },
     share: () => kernel.view.toShare(),
     lift: async (set) => placement.backward(await kernel.lift(await checkedSet(kernel.view, set))),
     gather: () => gatherKernel(input, placement, kernel, scale),
   };
 }
 
-/** `own` are the known options besides those that reducing and solving share. */
-export function warningsFor(input: DistributedGraph, options: object, own: string[]): string[] {
-  const shared = ['preset', 'rules', 'without', 'partition', 'seed', 'budget', 'bufferSize'];
-  return [...input.parts.warnings, ...unknownOptions(options, [...own, ...shared])];
+/** A copy that the caller's later changes do not reach. `own` are the names besides those that reducing and solving share. */
+export function readOptions<Options extends RuleOptions>(options: Options, own: string[]): Options {
+  refuseUnknownOptions(options, [...own, 'preset', 'rules', 'without', 'partition', 'seed', 'budget', 'bufferSize']);
+  return { ...options, rules: options.rules?.slice(), without: options.without?.slice() };
 }
 
 export async function reduceView(view: View, rules: Rule[], settle: Settle, budget: Budget): Promise<RankKernel> {

@@ -1,10 +1,10 @@
-import { Budget, sumChosen, unknownOptions } from '@anticlique/runtime';
+import { Budget, refuseUnknownOptions, sumChosen } from '@anticlique/runtime';
 import { type MessagingOptions, type Settle, settler } from '../comm/settle.js';
 import type { DistributedGraph } from '../graph/distributed-graph.js';
-import { type Objective, scaleView } from '../graph/scale-weights.js';
+import { type Objective, scaleView, weighOnRanks } from '../graph/scale-weights.js';
 import type { View } from '../graph/view.js';
 import { place, type PlacementOptions } from '../partition/placement.js';
-import { anyExhausted, checkedSet, reduceView, warningsFor } from '../reduce/reduce.js';
+import { anyExhausted, checkedSet, readOptions, reduceView } from '../reduce/reduce.js';
 import { borderRules, type RuleOptions } from '../reduce/rules.js';
 import { Traffic, type TrafficStats } from '../traffic.js';
 import { DISTRIBUTED_ALGORITHMS, type DistributedAlgorithm } from './algorithms.js';
@@ -27,7 +27,6 @@ export interface SolveStats extends TrafficStats {
   /** False if some rank's budget ran out before the algorithm's own end, so that the rest was decided greedily. */
   finished: boolean;
   finish?: 'gathered' | 'local-search';
-  /** Names options that are unknown. */
   warnings: string[];
 }
 
@@ -48,7 +47,13 @@ const EXTRA_BOUND_WORK = 2e7;
 const EXTRA_WORK_PER_ITEM = 2000;
 
 /** A maximal independent set, checked on the input. All ranks call it with the same options. */
-export async function solveOnRanks(input: DistributedGraph, options: SolveOptions = {}): Promise<RankSolution> {
+export async function solveOnRanks(input: DistributedGraph, given: SolveOptions = {}): Promise<RankSolution> {
+  const options = readOptions({ ...given, finish: given.finish && { ...given.finish } }, [
+    'problem',
+    'algorithm',
+    'finish',
+  ]);
+  refuseUnknownOptions(options.finish ?? {}, ['solver', 'gatherLimit']);
   const { problem = 'independent-set', algorithm = 'rnpa', budget = new Budget(), seed = 1, bufferSize } = options;
   const { comm } = input.parts.view;
   const isCover = problem === 'vertex-cover';
@@ -77,13 +82,10 @@ export async function solveOnRanks(input: DistributedGraph, options: SolveOption
   const finishedBy = options.finish && open ? await finish(core, answer, options.finish, { budget, seed }) : undefined;
 
   const lifted = await placement.backward(kernel ? await kernel.lift(answer.set) : answer.set);
-  const set = await completed(input, lifted, settle);
+  const set = await completed(input, lifted, objective.forbidden, settle);
   const result = await judged(input, set, (kernel?.offset ?? 0) + answer.bound, objective, isCover);
   const { n, m } = await core.size();
-  const warnings = [
-    ...warningsFor(input, options, ['problem', 'algorithm', 'finish']),
-    ...unknownOptions(options.finish ?? {}, ['solver', 'gatherLimit']),
-  ];
+  const { warnings } = objective;
   const stats = { ...(await traffic.stats(placement.view)), kernel: { n, m }, finished: answer.finished, warnings };
   return { ...result, stats: { ...stats, ...(finishedBy && { finish: finishedBy }) } };
 }
@@ -114,8 +116,13 @@ async function hurried(core: View, settle: Settle): Promise<CoreAnswer> {
 }
 
 /** Makes the set maximal, and checks it on the input. */
-async function completed(input: DistributedGraph, own: Uint8Array, settle: Settle): Promise<Uint8Array> {
-  const { view, forbidden } = input.parts;
+async function completed(
+  input: DistributedGraph,
+  own: Uint8Array,
+  forbidden: number[],
+  settle: Settle,
+): Promise<Uint8Array> {
+  const { view } = input.parts;
   const { ghosts } = view;
   const barred = new Uint8Array(own.length).map((_, i) => (input.weights[i] < 0 ? 1 : 0));
   for (const i of forbidden) barred[i] = 1;
@@ -153,8 +160,16 @@ async function judged(
         )
       : 0,
   ]);
+  // Only negative weights can cancel the others.
+  const whole = base > 0 ? -(await weighOnRanks(comm, input.weights, set)) : undefined;
   const verdict = await comm.together(() =>
-    scaling.verdict({ scaled, bound: scaledBound - total, weight: () => weight, base }),
+    scaling.verdict({
+      scaled,
+      bound: scaledBound - total,
+      weight: () => weight,
+      base,
+      total: whole === undefined ? undefined : () => whole,
+    }),
   );
   return { set, size, weight: sign * verdict.weight + 0, bound: sign * verdict.bound + 0, optimal: verdict.optimal };
 }

@@ -129,7 +129,7 @@ function byId(
   // An edge list cannot mention a vertex that has no edge.
   const names = [...added.keys()];
   reading.warn(`added ${counted(added.size, 'vertex', 'vertices')} that no edge names, such as ${quoted(names[0])}`);
-  const larger = Graph.allocate(weights.length, graph.m);
+  const larger = Graph.allocate(weights.length, graph.m, { loops: graph.loops });
   larger.weights.set(weights);
   larger.offsets.fill(2 * graph.m).set(graph.offsets);
   larger.targets.set(graph.targets);

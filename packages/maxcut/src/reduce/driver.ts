@@ -33,10 +33,12 @@ export const MAX_CUT_RULES = [
 
 export type MaxCutRule = (typeof MAX_CUT_RULES)[number];
 
-export function checkRules(rules: readonly MaxCutRule[]): void {
+/** A checked copy. */
+export function readRules(rules: readonly MaxCutRule[] = MAX_CUT_RULES): MaxCutRule[] {
   for (const rule of rules) {
     if (!MAX_CUT_RULES.includes(rule)) throw new RangeError(`Unknown rule ${rule}; use ${MAX_CUT_RULES.join(', ')}`);
   }
+  return [...rules];
 }
 
 /** Rule → how often it fired. */

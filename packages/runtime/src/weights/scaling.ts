@@ -69,31 +69,34 @@ export class Scaling {
 
   /**
    * The one rule for `optimal`. `scaled` is the answer's total in integers and `bound` a proven limit on that; `weight`
-   * is the answer's own weight, which is needed only where the scaling is not exact; `base` adds to all answers. Exact or whole weights must meet
-   * the bound; others must come within one part in 10^9 of the answer.
+   * is the answer's own weight, which is needed only where the scaling is not exact. `base` adds to all answers, and
+   * `total` weighs the answer with it in one sum, for where the two cancel. Exact or whole weights must meet the bound;
+   * others must come within one part in 10^9 of the answer.
    */
-  verdict({
-    scaled,
-    bound,
-    weight,
-    base = 0,
-  }: {
+  verdict(answer: {
     scaled: number;
     bound: number;
     weight: () => number;
     base?: number;
+    total?: () => number;
   }): Verdict {
+    const { scaled, bound, base = 0 } = answer;
     if (!(scaled <= bound)) {
       throw new Error(`Internal error: an answer of ${scaled} beats the proven bound of ${bound}. Please report this.`);
     }
     const limit = this.restore(bound);
-    if (this.exact) return { weight: base + this.restore(scaled), bound: base + limit, optimal: bound < scaled + 1 };
-    const own = weight();
+    const own = this.exact ? this.restore(scaled) : answer.weight();
+    const weight = answer.total && lostInSum(base, own) > 0 ? answer.total() : base + own;
+    const lost = lostInSum(base, limit);
+    if (this.exact) {
+      const optimal = bound < scaled + 1;
+      return { weight, bound: optimal ? weight : Math.max(base + limit + lost, weight), optimal };
+    }
     // The integers were compared above, so a negative gap is only the noise of summing `own`.
-    const gap = Math.max(limit - own, 0);
+    const gap = Math.max(limit - own, 0) + lost;
     // Past 2^53 the difference of the two doubles can hide a gap of 1.
-    const optimal = this.isWhole ? gap < 1 && Math.abs(limit) < 2 ** 53 : gap <= TOLERANCE * Math.abs(base + own);
-    return { weight: base + own, bound: base + own + gap, optimal };
+    const optimal = this.isWhole ? gap < 1 && Math.abs(limit) < 2 ** 53 : gap <= TOLERANCE * Math.abs(weight);
+    return { weight, bound: weight + gap, optimal };
   }
 
   private restoreFrom(t: number, total: number): number {
@@ -113,6 +116,14 @@ export class Scaling {
   private extreme(first: number, end: 'most' | 'fewest'): number {
     return this.tiers.slice(first).reduce((sum, tier) => sum + valueOf(tier[end], tier.unit), 0);
   }
+}
+
+/** How far the sum of two rounded totals may be off because they cancel; 0 if no more than any sum of doubles. */
+export function lostInSum(a: number, b: number): number {
+  const size = Math.abs(a);
+  return 2 * Math.abs(a + b) >= size || (Number.isSafeInteger(a) && Number.isSafeInteger(b))
+    ? 0
+    : 4 * Number.EPSILON * size;
 }
 
 /** The scaling for these weights, and their integers: the given array itself if nothing has to change. */
@@ -147,4 +158,10 @@ export function sumChosen(weights: Float64Array, chosen: Uint8Array): number {
     sum = next;
   }
   return sum + lost;
+}
+
+/** The same in a few passes more, but exact wherever a scaling is: short decimals add as they read. */
+export function weighChosen(weights: Float64Array, chosen: Uint8Array): number {
+  const { scaling, integers } = scaleWeights(weights.map((weight, i) => (chosen[i] === 0 ? 0 : weight)));
+  return scaling.exact ? scaling.restore(sumChosen(integers, chosen)) : sumChosen(weights, chosen);
 }
