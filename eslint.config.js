@@ -20,7 +20,8 @@ const arrows = {
   distributed: ['graph', 'formats', 'generators', 'partition', 'reductions', 'local-search', 'exact'],
   maxcut: ['graph', 'lp'],
   solver: ['graph', 'reductions', 'local-search', 'adaptive', 'evolution', 'exact'],
-  choose: ['graph', 'conflicts', 'solver'],
+  packing: ['graph', 'lp', 'maxflow', 'exact', 'solver'],
+  choose: ['graph', 'conflicts', 'solver', 'packing'],
 };
 
 /** @returns {import('eslint').Linter.Config[]} */

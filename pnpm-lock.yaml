@@ -649,6 +649,31 @@ importers:
         specifier: ^5.51.4
         version: 5.51.4
 
+  packages/packing:
+    dependencies:
+      '@anticlique/exact':
+        specifier: workspace:^
+        version: link:../exact
+      '@anticlique/graph':
+        specifier: workspace:^
+        version: link:../graph
+      '@anticlique/lp':
+        specifier: workspace:^
+        version: link:../lp
+      '@anticlique/maxflow':
+        specifier: workspace:^
+        version: link:../maxflow
+      '@anticlique/runtime':
+        specifier: workspace:^
+        version: link:../runtime
+      '@anticlique/solver':
+        specifier: workspace:^
+        version: link:../solver
+    devDependencies:
+      '@anticlique/testkit':
+        specifier: workspace:*
+        version: link:../../tooling/testkit
+
   packages/partition:
     dependencies:
       '@anticlique/graph':

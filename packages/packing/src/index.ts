@@ -1,0 +1,5 @@
+export { wholeAmounts } from './model/amounts.js';
+export { OverfullError } from './model/overfull-error.js';
+export type { PackingModel, Uses } from './model/read-model.js';
+export type { Packing, PackingOptions, PackingProgress, PackingStats } from './options.js';
+export { pack, packing, packSync } from './pack.js';

@@ -1,0 +1,148 @@
+import { roughlyDescending } from '@anticlique/graph';
+import { sumChosen, type Task } from '@anticlique/runtime';
+import { sizeOf, type Subproblem } from './model/problem.js';
+import { Room } from './model/room.js';
+import { Shape, type Split, split } from './model/split.js';
+import { Thinner } from './model/thinner.js';
+import { bestSchedule } from './settle/recurrence.js';
+
+/** A problem's independent parts, with the best choice and the least bound of each. */
+export class Parts {
+  readonly chosen: Uint8Array;
+  weight = 0;
+  bound = 0;
+  readonly all: Part[];
+  private thinner?: Thinner;
+
+  /** Settles what a recurrence can, and gives the other parts a first choice and a first bound. */
+  static *of(problem: Subproblem, initial: Int32Array): Task<Parts> {
+    const size = sizeOf(problem);
+    const layout = split(problem);
+    const parts = new Parts(problem, layout);
+    yield 4 * size;
+    if (initial.length > 0) parts.offer(new Room(problem).fill(initial).chosen);
+    const schedules = parts.all.find(({ shape }) => shape === Shape.recurrence);
+    schedules?.settle(bestSchedule(schedules.problem));
+    if (parts.all.length === Number(schedules !== undefined)) return parts;
+    const order = roughlyDescending(merits(problem));
+    yield 3 * size;
+    parts.offer(new Room(problem).fill(initial).fill(order).chosen);
+    if (initial.length > 0) parts.offer(new Room(problem).fill(order).chosen);
+    yield 3 * size;
+    firstBounds(problem, layout).forEach((bound, part) => parts.all[part].tighten(bound));
+    yield size;
+    return parts;
+  }
+
+  private constructor(
+    readonly problem: Subproblem,
+    { shapes, first, order }: Split,
+  ) {
+    this.chosen = new Uint8Array(problem.n);
+    this.all = shapes.map((shape, i) => new Part(this, i, shape, order.subarray(first[i], first[i + 1])));
+  }
+
+  subproblem(items: Int32Array): Subproblem {
+    if (items.length === this.problem.n) return this.problem;
+    return (this.thinner ??= new Thinner(new Room(this.problem))).subproblem(items);
+  }
+
+  private offer(choice: Uint8Array): void {
+    for (const part of this.all) part.offer((item) => choice[part.items[item]]);
+  }
+}
+
+export class Part {
+  weight = 0;
+  bound = 0;
+  private own?: Subproblem;
+
+  constructor(
+    private readonly whole: Parts,
+    readonly index: number,
+    readonly shape: number,
+    /** Ascending. */
+    readonly items: Int32Array,
+  ) {
+    for (let i = 0; i < items.length; i++) this.bound += whole.problem.weights[items[i]];
+    whole.bound += this.bound;
+  }
+
+  get problem(): Subproblem {
+    return (this.own ??= this.whole.subproblem(this.items));
+  }
+
+  get closed(): boolean {
+    return this.weight >= this.bound;
+  }
+
+  /** Item of `problem` → 1 if it is in the best choice. */
+  best(): Uint8Array {
+    const { items, whole } = this;
+    return new Uint8Array(items.length).map((_, i) => whole.chosen[items[i]]);
+  }
+
+  /** Takes a choice of `problem`'s items if it is heavier. */
+  offer(choice: Uint8Array | ((item: number) => number)): void {
+    const { items, whole } = this;
+    const chosen = typeof choice === 'function' ? new Uint8Array(items.length).map((_, i) => choice(i)) : choice;
+    let weight = 0;
+    for (let i = 0; i < items.length; i++) weight += chosen[i] * whole.problem.weights[items[i]];
+    if (weight <= this.weight) return;
+    for (let i = 0; i < items.length; i++) whole.chosen[items[i]] = chosen[i];
+    whole.weight += weight - this.weight;
+    this.weight = weight;
+  }
+
+  /** Records that no choice outweighs both `limit` and the best one. */
+  tighten(limit: number): void {
+    const bound = Math.max(limit, this.weight);
+    if (!(bound < this.bound)) return;
+    this.whole.bound -= this.bound - bound;
+    this.bound = bound;
+  }
+
+  /** Takes a choice that is proved to be a heaviest. */
+  settle(choice: Uint8Array): void {
+    this.offer(choice);
+    this.tighten(sumChosen(this.problem.weights, choice));
+  }
+}
+
+/** Item → its weight for the share of the rows that it takes, damped since long items also leave fewer gaps. */
+function merits({ n, weights, firstUse, from, to, amounts, capacities, firstRival }: Subproblem): Float64Array {
+  const merits = new Float64Array(n);
+  for (let item = 0; item < n; item++) {
+    let share = Number.EPSILON + (firstRival[item + 1] - firstRival[item]) / 2;
+    for (let use = firstUse[item]; use < firstUse[item + 1]; use++) {
+      share += ((to[use] - from[use]) * amounts[use]) / capacities[from[use]];
+    }
+    merits[item] = firstUse[item] === firstUse[item + 1] && share < 0.5 ? 0 : weights[item] / share;
+  }
+  return merits;
+}
+
+/** Part → a bound. Each item counts on its shortest use, and no resource holds more than its best weight a unit allows. */
+function firstBounds(problem: Subproblem, { shapes, partOf }: Split): Float64Array {
+  const { n, weights, firstUse, from, to, amounts, capacities, resourceOf, isExclusive } = problem;
+  const bounds = new Float64Array(shapes.length);
+  const [rates, totals, units, parts] = [0, 0, 0, 0].map(() => new Float64Array(isExclusive.length));
+  for (let item = 0; item < n; item++) {
+    let shortest = firstUse[item];
+    if (shortest === firstUse[item + 1]) {
+      bounds[partOf[item]] += weights[item];
+      continue;
+    }
+    for (let use = shortest; use < firstUse[item + 1]; use++) {
+      if (to[use] - from[use] < to[shortest] - from[shortest]) shortest = use;
+    }
+    const resource = resourceOf[from[shortest]];
+    rates[resource] = Math.max(rates[resource], weights[item] / amounts[shortest] / (to[shortest] - from[shortest]));
+    totals[resource] += weights[item];
+    parts[resource] = partOf[item];
+  }
+  for (let row = 0; row < capacities.length; row++) units[resourceOf[row]] += capacities[row];
+  // The factor covers all rounding, even in a sum over millions of rows.
+  totals.forEach((total, r) => (bounds[parts[r]] += Math.min(total, Math.floor(rates[r] * units[r] * (1 + 2 ** -24)))));
+  return bounds;
+}
