@@ -64,7 +64,8 @@ const SINGLE_RULES = [
 const LOW_DEGREE = [neighborhoodRemoval, degreeOne, triangle, degreeTwoFold];
 /** A trial must not sweep the whole graph. */
 const nearby = (rule: Rule): Rule => (rule.reach === 'distant' ? { ...rule, reach: 'local' } : rule);
-const WEIGHTED_TRIAL = [...LOW_DEGREE, basicSingleEdge, extendedStruction].map(nearby);
+/** A struction leaves a clique of nested neighbourhoods. Unless extended domination thins it, the next ones stall. */
+const WEIGHTED_TRIAL = [...LOW_DEGREE, basicSingleEdge, extendedDomination, extendedStruction].map(nearby);
 const UNWEIGHTED_TRIAL = [...LOW_DEGREE, domination, funnel, originalStruction].map(nearby);
 
 const CATALOG = new Map<string, readonly Rule[]>([
@@ -104,6 +105,7 @@ const WEIGHTED_FULL = [
   'unconfined',
   'neighbor-removal',
   'cut-vertex',
+  'extended-domination',
 ];
 const UNWEIGHTED_FAST = [...START, 'domination', 'degree-three-twin', 'funnel', 'desk'];
 const UNWEIGHTED_FULL = [
