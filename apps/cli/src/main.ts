@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../package.json';
-import { UsageError } from './errors.js';
+import { explain, UsageError } from './errors.js';
 import { guardStandardOutput } from './output.js';
 
 const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
@@ -41,7 +41,7 @@ export async function main(): Promise<void> {
     if (error instanceof CommanderError) {
       process.exitCode = error.exitCode === 0 ? 0 : 2;
     } else {
-      const detail = error instanceof Error ? (process.env.ANTICLIQUE_DEBUG ? error.stack : error.message) : error;
+      const detail = error instanceof Error ? (process.env.ANTICLIQUE_DEBUG ? error.stack : explain(error)) : error;
       console.error(`error: ${String(detail)}`);
       process.exitCode = error instanceof UsageError ? 2 : 1;
     }

@@ -99,6 +99,21 @@ it('refuses misspelt options', async () => {
   await expect(run(solveOnRanks, { selfloops: 'forbid' })).rejects.toThrow('"selfLoops"');
 });
 
+it('covers the loops of a graph in memory', async () => {
+  const graph = graphFromEdges(
+    3,
+    [
+      [0, 1],
+      [2, 2],
+    ],
+    [1, 2, 4],
+  );
+  const [cover] = await onRanks({ graph, ranks: 2, seed: 1 }, (input) =>
+    solveOnRanks(input, { problem: 'vertex-cover' }),
+  );
+  expect(cover).toMatchObject({ weight: 5, optimal: true });
+});
+
 it('loses nothing where the weights of a cover cancel', async () => {
   const graph = graphFromEdges(
     5,

@@ -1,4 +1,4 @@
-import { distinctVertices, finiteWeight, Graph } from './graph.js';
+import { checkSize, distinctVertices, finiteWeight, Graph, withMemoryFor } from './graph.js';
 import { grown } from './grow.js';
 
 /** Edges are kept in blocks, so that growing never holds two copies of them. */
@@ -17,6 +17,7 @@ export class GraphBuilder {
   /** Starts with `n` vertices of weight 1. */
   constructor(n = 0) {
     if (!Number.isInteger(n) || n < 0) throw new RangeError(`The vertex count must be a whole number, not ${n}`);
+    checkSize(n, 0);
     this.growTo(n);
   }
 
@@ -45,19 +46,15 @@ export class GraphBuilder {
       this.loops.push(v);
       return;
     }
-    if (this.blockLength === this.block.length) {
-      this.fullBlocks.push(this.block);
-      this.block = new Int32Array(Math.min(2 * this.blockLength, LARGEST_BLOCK));
-      this.blockLength = 0;
-    }
+    if (this.blockLength === this.block.length) this.addBlock();
     this.block[this.blockLength++] = u < v ? u : v;
     this.block[this.blockLength++] = u < v ? v : u;
   }
 
   build(): Graph {
     const n = this.vertexCount;
-    const { starts, higher } = this.groupByLowerEnd();
-    const degree = dropRepeats(starts, higher);
+    const { starts, higher } = this.withMemory(() => this.groupByLowerEnd());
+    const degree = this.withMemory(() => dropRepeats(starts, higher));
     const graph = Graph.allocate(n, starts[n], { loops: distinctVertices(n, this.loops) });
     const { offsets, targets } = graph;
     graph.weights.set(this.weights.subarray(0, n));
@@ -83,8 +80,21 @@ export class GraphBuilder {
     return { starts, higher };
   }
 
+  private addBlock(): void {
+    const next = this.withMemory(() => new Int32Array(Math.min(2 * this.blockLength, LARGEST_BLOCK)));
+    this.fullBlocks.push(this.block);
+    this.block = next;
+    this.blockLength = 0;
+  }
+
+  private withMemory<T>(allocate: () => T, n = this.vertexCount): T {
+    const ends = this.fullBlocks.reduce((sum, block) => sum + block.length, this.blockLength);
+    return withMemoryFor(n, ends / 2, allocate);
+  }
+
   private growTo(n: number): void {
-    if (n > this.weights.length) this.weights = grown(this.weights, Math.max(n, 2 * this.weights.length));
+    if (n > this.weights.length)
+      this.weights = this.withMemory(() => grown(this.weights, Math.max(n, 2 * this.weights.length)), n);
     this.weights.fill(1, this.vertexCount, n);
     this.vertexCount = n;
   }

@@ -42,11 +42,9 @@ export class Graph {
     m: number,
     { shared = true, loops = [] }: { shared?: boolean; loops?: ArrayLike<number> } = {},
   ): Graph {
-    if (!Number.isInteger(n) || n < 0 || n > MAX_VERTICES || !Number.isInteger(m) || m < 0 || m > MAX_EDGES) {
-      throw new RangeError(`A graph holds up to ${MAX_VERTICES} vertices and ${MAX_EDGES} edges, not ${n} and ${m}`);
-    }
+    checkSize(n, m);
     const bytes = HEADER_BYTES + 12 * n + 4 + 8 * m + 4 * loops.length;
-    const buffer = shared && canShare() ? new SharedArrayBuffer(bytes) : new ArrayBuffer(bytes);
+    const buffer = withMemoryFor(n, m, () => new (shared && canShare() ? SharedArrayBuffer : ArrayBuffer)(bytes));
     const header = new Int32Array(buffer, 0, 2);
     header[0] = n;
     header[1] = m;
@@ -98,6 +96,22 @@ export class Graph {
   /** This graph if workers can view its buffer, or if the platform has no shared memory; else a copy that they can. */
   toShared(): Graph {
     return canShare() && !(this.buffer instanceof SharedArrayBuffer) ? this.withWeights(this.weights) : this;
+  }
+}
+
+export function checkSize(n: number, m: number): void {
+  if (!Number.isInteger(n) || n < 0 || n > MAX_VERTICES || !Number.isInteger(m) || m < 0 || m > MAX_EDGES) {
+    throw new RangeError(`A graph holds up to ${MAX_VERTICES} vertices and ${MAX_EDGES} edges, not ${n} and ${m}`);
+  }
+}
+
+/** Names the graph's size if `allocate` runs out of memory. */
+export function withMemoryFor<T>(n: number, m: number, allocate: () => T): T {
+  try {
+    return allocate();
+  } catch (cause) {
+    const size = `${n} vertices and ${m} edges, which take ${Math.ceil((12 * n + 8 * m) / 1e6)} MB`;
+    throw new RangeError(`There is not enough memory for a graph of ${size} and as much again to build`, { cause });
   }
 }
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import {
   checkSolution,
   complement,
@@ -56,6 +56,15 @@ it('keeps loops through copies and subgraphs, and asks a cover to cover them', (
   expect(violation([1, 0, 1])).toBeUndefined();
   expect(violation([1, 0, 1], 'independent-set', 'forbid')).toEqual([2, 2]);
   expect(() => violation([1, 0, 0], 'cover')).toThrow(/problem must be/);
+});
+
+it('names the size of a graph that is too large', () => {
+  expect(() => graphFromEdges(2 ** 33, [])).toThrow(/holds up to 2147483646 vertices/);
+  vi.stubGlobal('SharedArrayBuffer', function () {
+    throw new RangeError('Array buffer allocation failed');
+  });
+  onTestFinished(() => void vi.unstubAllGlobals());
+  expect(() => Graph.allocate(1e6, 1e9)).toThrow(/not enough memory .* 1000000000 edges, which take 8012 MB/);
 });
 
 it('reopens a graph from its shared buffer', () => {

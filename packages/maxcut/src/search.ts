@@ -28,9 +28,10 @@ export function* searchParts(all: Part[], { budget, threads, seed, warn }: Searc
     while (parts[smallest]?.closed) smallest++;
     return smallest === parts.length;
   };
+  let workers: Workers | undefined;
   // The more threads run the heuristic, the more of this thread can go to proofs.
   const share = (): number =>
-    (1 + others) ** 2 * proverShare[isProofInSight(parts[smallest]) ? 'inSight' : 'otherwise'];
+    (1 + (workers?.count ?? others)) ** 2 * proverShare[isProofInSight(parts[smallest]) ? 'inSight' : 'otherwise'];
   const prover = new Prover(parts, budget, warn);
   const search = until(
     allClosed,
@@ -39,7 +40,6 @@ export function* searchParts(all: Part[], { budget, threads, seed, warn }: Searc
       { task: prover.run(), share },
     ]),
   );
-  let workers: Workers | undefined;
   try {
     const workersDue = others > 0 ? budget.spent + workBeforeWorkers : Infinity;
     for (const work of search) {

@@ -43,10 +43,15 @@ export class Workers {
     });
   }
 
+  /** How many are at work: the others have failed, or wait for another call to end. */
+  get count(): number {
+    return this.jobs.filter(({ job }) => job.hasWorker).length;
+  }
+
   /** Gives each worker a node, and a second, to bridge the wait for an answer, if that leaves enough for the others. */
   supply(tree: Tree): void {
     for (const { job, pending } of this.jobs) {
-      if (pending.length > 1 || tree.waitingCount <= pending.length * this.jobs.length) continue;
+      if (!job.hasWorker || pending.length > 1 || tree.waitingCount <= pending.length * this.jobs.length) continue;
       const part = this.parts.indexOf(tree.part);
       const node = part >= 0 && tree.take();
       if (!node) return;

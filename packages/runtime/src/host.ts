@@ -1,8 +1,22 @@
+import type * as Fs from 'node:fs';
+
 export const inNode = (): boolean => typeof process !== 'undefined' && process.versions?.node !== undefined;
 
-/** The name is a variable so that bundlers for the browser leave the import alone. */
-export function nodeModule<T>(name: string): Promise<T> {
-  return import(/* @vite-ignore */ /* webpackIgnore: true */ name) as Promise<T>;
+/** The name is a variable so that bundlers for the browser leave the import alone. Test sandboxes often cannot import. */
+export async function nodeModule<T>(name: string): Promise<T> {
+  return (process.getBuiltinModule?.(name) ?? (await import(/* @vite-ignore */ /* webpackIgnore: true */ name))) as T;
+}
+
+/** A reader of Linux's files about this process. One that is missing, or that Node's permission model hides, is empty. */
+export async function systemFiles(): Promise<(path: string) => string> {
+  const fs = await nodeModule<typeof Fs>('node:fs');
+  return (path) => {
+    try {
+      return fs.existsSync(path) ? fs.readFileSync(path, 'utf8') : '';
+    } catch {
+      return '';
+    }
+  };
 }
 
 /** Lets pending messages, timers and signals run. Unlike `setTimeout` it adds no delay. */

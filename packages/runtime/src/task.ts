@@ -1,6 +1,6 @@
 import { Budget } from './budget.js';
-import { nextTurn } from './host.js';
 import { TUNING } from './tuning.js';
+import { beginTurn, mayStartNow, waitInLine } from './turns.js';
 
 /**
  * Work that can pause. It yields the units that it has spent since it last yielded, a millisecond's worth or less, and
@@ -58,7 +58,7 @@ export function* until<Result>(done: () => boolean, task: Task<Result>): Task<Re
 export function driveSync<Result>(task: Task<Result>, budget = new Budget(), onTurn?: () => void): Result {
   try {
     for (;;) {
-      const step = takeTurn(task, budget);
+      const step = takeTurn(task, budget, performance.now() + TUNING.turnMilliseconds);
       if (step) return step.value;
       onTurn?.();
     }
@@ -68,23 +68,29 @@ export function driveSync<Result>(task: Task<Result>, budget = new Budget(), onT
   }
 }
 
-/** The same, but timers, messages and signals are served after each turn, and `budget.waitFor` works. */
+/** The same, but timers, messages and signals are served after each turn, and `budget.waitFor` works. Tasks that run at once take turns. */
 export async function drive<Result>(task: Task<Result>, budget = new Budget(), onTurn?: () => void): Promise<Result> {
   const awaited = budget.collectWaits();
   try {
+    if (!mayStartNow()) await waitInLine();
     for (;;) {
-      const step = takeTurn(task, budget, awaited);
+      const step = takeTurn(task, budget, beginTurn(), awaited);
       if (step) return step.value;
       onTurn?.();
-      await Promise.all([nextTurn(), ...awaited.splice(0)]);
+      if (awaited.length > 0) await Promise.all(awaited.splice(0));
+      await waitInLine();
     }
   } finally {
     task.return(undefined as Result);
   }
 }
 
-function takeTurn<Result>(task: Task<Result>, budget: Budget, awaited?: unknown[]): { value: Result } | undefined {
-  const end = performance.now() + TUNING.turnMilliseconds;
+function takeTurn<Result>(
+  task: Task<Result>,
+  budget: Budget,
+  end: number,
+  awaited?: unknown[],
+): { value: Result } | undefined {
   for (let unclocked = 0; ;) {
     const step = task.next();
     if (step.done) return step;

@@ -8,9 +8,10 @@ function* offering(incumbent, first) {
   }
 }
 
-await serveJobs(async (job, { budget, post }) => {
+await serveJobs(async (job, { budget, post, onNote }) => {
   if (job === 'throw') throw new Error('as asked');
   if (job === 'exit') process.exit(3);
+  if (job === 'echo') return new Promise(onNote);
   post('started');
   if (job.buffer) {
     const task = until(() => budget.exhausted, offering(new Incumbent(job.buffer), job.first));

@@ -11,7 +11,6 @@ export class Lanes {
   readonly own: Lane;
   private readonly assignments: Assignment[] = [];
   private jobs?: RunningJob<void, Note>[];
-  private working = 0;
   /** Searching waits until these seconds are used at least, for a step that may well end the run. */
   notBefore = 0;
   /** Whether it does not wait at all. */
@@ -26,7 +25,7 @@ export class Lanes {
 
   /** Whether some worker is searching, or about to. */
   get hasWorkers(): boolean {
-    return this.working > 0;
+    return this.jobs?.some((job) => job.hasWorker) ?? false;
   }
 
   /** Seconds until searching begins beside the stages that may prove an easy graph. */
@@ -59,11 +58,8 @@ export class Lanes {
     this.jobs = Array.from({ length: this.count - 1 }, (_, i) => {
       const onNote = (): void => void stats.threads++;
       const job = pool.run({ lane: i + 1, assignments: [...this.assignments] }, { budget, onNote });
-      this.working++;
       // The other threads' answer is still valid without this one, so a failure is only a warning.
-      job.result
-        .catch((error: Error) => stats.warnings.push(`a worker failed: ${error.message}`))
-        .finally(() => this.working--);
+      job.result.catch((error: Error) => stats.warnings.push(`a worker failed: ${error.message}`));
       return job;
     });
   }

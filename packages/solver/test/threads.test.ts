@@ -50,7 +50,35 @@ it('finds its worker from CommonJS, and lets the process end', () => {
     const { graphFromEdges, Random } = require('@anticlique/graph');
     const random = new Random(1);
     const graph = graphFromEdges(1000, Array.from({ length: 8000 }, () => [random.int(1000), random.int(1000)]));
-    require('./dist/index.cjs').solve(graph, { algorithm: 'ils', threads: 2, timeLimit: 3 })
+    require('./dist/index.cjs').solve(graph, { algorithm: 'ils', threads: 2, timeLimit: 3, selfLoops: 'ignore' })
       .then(({ stats }) => console.log(stats.threads, stats.warnings.length));`;
   expect(execFileSync(process.execPath, ['-e', script], { cwd, encoding: 'utf8' })).toMatch(/2.* .*0/);
+});
+
+const permission = process.versions.node.startsWith('20.') ? '--experimental-permission' : '--permission';
+// The limit leaves room for Node and the search, but not for a worker.
+const limited = `ulimit -v $(($("$0" -p "fs.readFileSync('/proc/self/status', 'utf8').match(/VmSize:\\D*(\\d+)/)[1]") + 600000));`;
+
+it.each([
+  ['the permission model', `"$0" ${permission} '--allow-fs-read=*'`],
+  ...(process.platform === 'linux' ? [['ulimit -v', `${limited} "$0"`]] : []),
+])('goes on with one thread under %s', (_, node) => {
+  const script = `
+    const { graphFromEdges } = require('@anticlique/graph');
+    const edges = Array.from({ length: 8000 }, (_, i) => [i % 1000, (i * i + 7 * i + 131 * Math.floor(i / 1000)) % 1000]);
+    require('./dist/index.cjs').solve(graphFromEdges(1000, edges), { algorithm: 'ils', threads: 2, timeLimit: 0.5 })
+      .then(({ stats }) => console.log(JSON.stringify(stats)));`;
+  const options = { cwd, input: script, encoding: 'utf8', timeout: 60_000, stdio: 'pipe' } as const;
+  const { threads, warnings } = JSON.parse(execFileSync('bash', ['-c', node, process.execPath], options));
+  expect([threads, warnings]).toEqual([1, expect.arrayContaining([expect.stringMatching(/did not start/)])]);
+});
+
+it('proves the same in calls that get a worker late or never', async () => {
+  const graph = randomGraph(160, 0.2, 100, 1);
+  const { weight } = solveSync(graph, { algorithm: 'clique', timeLimit: 0 });
+  const algorithms = ['auto', 'portfolio', 'clique', 'auto', 'portfolio', 'clique'];
+  const results = await Promise.all(
+    algorithms.map((algorithm) => solve(graph, { algorithm, threads: 2, timeLimit: 0 })),
+  );
+  for (const result of results) expect(result).toMatchObject({ weight, optimal: true, stats: { warnings: [] } });
 });

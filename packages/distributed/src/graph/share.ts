@@ -31,12 +31,16 @@ export function shareOf({ rank, ranks }: Transport, graph: Graph): Share {
   return rowsOf(graph, startOf(rank), startOf(rank + 1));
 }
 
-export function rowsOf({ weights, offsets, targets }: Graph, first: number, end: number): Share {
+export function rowsOf({ weights, offsets, targets, loops }: Graph, first: number, end: number): Share {
   return {
     first,
     weights: weights.slice(first, end),
     offsets: offsets.slice(first, end + 1).map((offset) => offset - offsets[first]),
     targets: targets.subarray(offsets[first], offsets[end]),
+    loops: Array.from(
+      loops.filter((v) => v >= first && v < end),
+      (v) => v - first,
+    ),
   };
 }
 

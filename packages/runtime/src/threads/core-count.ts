@@ -1,6 +1,5 @@
-import type * as Fs from 'node:fs';
 import type * as Os from 'node:os';
-import { inNode, nodeModule } from '../host.js';
+import { inNode, nodeModule, systemFiles } from '../host.js';
 
 let counted: Promise<number> | undefined;
 
@@ -14,15 +13,7 @@ export function coreCount(): Promise<number> {
 }
 
 async function countInNode(): Promise<number> {
-  const [os, fs] = await Promise.all([nodeModule<typeof Os>('node:os'), nodeModule<typeof Fs>('node:fs')]);
-  const read = (path: string): string => {
-    try {
-      return fs.existsSync(path) ? fs.readFileSync(path, 'utf8') : '';
-    } catch {
-      // Node's permission model may forbid the look.
-      return '';
-    }
-  };
+  const [os, read] = await Promise.all([nodeModule<typeof Os>('node:os'), systemFiles()]);
   // Rounded down, since a throttled process stalls for up to a tenth of a second.
   return Math.max(Math.min(os.availableParallelism(), Math.floor(cpuQuota(read))), 1);
 }

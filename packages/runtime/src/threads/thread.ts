@@ -1,5 +1,7 @@
+import type * as Url from 'node:url';
 import type * as WorkerThreads from 'node:worker_threads';
 import { inNode, nodeModule } from '../host.js';
+import { claimAddressSpace } from './address-space.js';
 
 /** One end of the channel between a worker and the thread that started it. */
 export interface Port<Sent, Received> {
@@ -27,12 +29,7 @@ export interface WorkerScript {
 
 export async function startThread<Sent, Received>(script: WorkerScript): Promise<Thread<Sent, Received>> {
   if (inNode()) {
-    const threads = await nodeModule<typeof WorkerThreads>('node:worker_threads');
-    const worker = new threads.Worker(new URL(script.file, script.beside), {
-      // The parent's flags may not suit a file: --input-type, for one.
-      execArgv: [],
-      resourceLimits: { maxYoungGenerationSizeMb: script.youngMegabytes ?? 3 },
-    });
+    const worker = await startInNode(script);
     let terminated = false;
     return {
       post: (message, transfer) => worker.postMessage(message, transfer as WorkerThreads.Transferable[]),
@@ -58,6 +55,21 @@ export async function startThread<Sent, Received>(script: WorkerScript): Promise
       worker.addEventListener('error', (event) => listener(new Error(event.message || 'its script did not load'))),
     terminate: () => worker.terminate(),
   };
+}
+
+async function startInNode({ file, beside, youngMegabytes = 3 }: WorkerScript): Promise<WorkerThreads.Worker> {
+  const { Worker } = await nodeModule<typeof WorkerThreads>('node:worker_threads');
+  // A CommonJS bundle has no `import.meta.url`, but then this module is in the same file.
+  const url = new URL(file, beside || (await nodeModule<typeof Url>('node:url')).pathToFileURL(__filename));
+  const { codeRangeSizeMb, release } = await claimAddressSpace();
+  try {
+    // The parent's flags may not suit a file: --input-type, for one.
+    const options = { execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: youngMegabytes, codeRangeSizeMb } };
+    return new Worker(url, options).once('online', release).once('exit', release);
+  } catch (error) {
+    release();
+    throw error;
+  }
 }
 
 /** Inside a worker: the channel to its parent. Listen in the same turn, or the first message may be lost. */

@@ -1,7 +1,11 @@
 import type { Budget } from '../budget.js';
-import { TUNING } from '../tuning.js';
-import { type FromWorker, LOADED, type PostedLimits, sharedClock, type ToWorker } from './protocol.js';
-import { startThread, type Thread, type WorkerScript } from './thread.js';
+import { coreCount } from './core-count.js';
+import { PooledThread } from './pooled-thread.js';
+import { type FromWorker, sharedClock } from './protocol.js';
+import type { WorkerScript } from './thread.js';
+
+/** A longer delay would fire at once. */
+const LONGEST_TIMER = 2 ** 31 - 1;
 
 export interface JobOptions<Note> {
   /** The job gets a budget with the time and the work that this one has left. Default: no limit. */
@@ -12,10 +16,15 @@ export interface JobOptions<Note> {
   transfer?: object[];
 }
 
-/** A job that a worker has been given. */
+/** A job that a worker has been given, or that waits for one. */
 export interface RunningJob<Result, Note = never> {
-  /** Rejects if the worker does not start, the job throws, or the thread dies. Handling that is optional. */
-  readonly result: Promise<Result>;
+  /**
+   * Rejects if the worker does not start, the job throws, or the thread dies. Handling that is optional.
+   * It is undefined if the job was stopped, or its time ran out, while it waited.
+   */
+  readonly result: Promise<Result | undefined>;
+  /** False while it waits for other calls to free a worker, and once it has ended. */
+  readonly hasWorker: boolean;
   post(note: Note): void;
   /** Ends the job's budget. From now on the job does not keep the process alive. */
   stop(): void;
@@ -24,133 +33,136 @@ export interface RunningJob<Result, Note = never> {
 }
 
 /**
- * Worker threads that run one job at a time each, from a script that calls `serveJobs`. A thread starts when none is
- * idle, and stays for a while afterwards, so that the next call finds its code compiled. Idle threads never keep a
- * process alive.
+ * Worker threads that run one job at a time each, from a script that calls `serveJobs`. A thread stays for a while
+ * after a job, so that the next call finds its code compiled. Idle threads never keep a process alive.
+ * Jobs with the same `budget`, or with none, are one call. The pool grows to one thread for each core but the caller's, or for each
+ * job of the largest call; further jobs wait in line.
  */
 export class WorkerPool<Job, Result = void, Note = never> {
-  private readonly idle = new Set<PooledThread>();
+  private readonly threads = new Set<PooledThread>();
+  /** Those that have not ended, oldest first. */
+  private readonly jobs = new Set<PooledJob<Result, Note>>();
+  private spareCores?: number;
 
   constructor(private readonly script: WorkerScript) {}
 
   /** How many threads could take a job without starting first. */
   get idleCount(): number {
-    return this.idle.size;
+    return [...this.threads].filter((thread) => thread.isIdle).length;
   }
 
-  /** Starts threads until `count` are idle, so that they load while the caller does something else. Resolves once they have loaded or failed. */
+  /** Starts threads until there are `count`, so that they load while the caller does something else. Resolves once they have loaded or failed. */
   async warm(count: number): Promise<void> {
-    while (this.idle.size < count) new PooledThread(this.script, this.idle).rest();
-    await Promise.all([...this.idle].map((thread) => thread.loaded()));
+    while (this.threads.size < count) this.addThread();
+    const loading = [...this.threads].map((thread) => thread.loaded());
+    this.dispatch();
+    await Promise.all(loading);
   }
 
-  run(job: Job, { budget, onNote, transfer }: JobOptions<Note> = {}): RunningJob<Result, Note> {
-    const [thread = new PooledThread(this.script, this.idle)] = this.idle;
-    const { seconds, work } = budget?.remaining ?? { seconds: Infinity, work: Infinity };
-    const stop = typeof SharedArrayBuffer === 'undefined' ? undefined : new Int32Array(new SharedArrayBuffer(4));
-    const limits: PostedLimits = { deadline: sharedClock() + 1000 * seconds, work, stop };
-    let running = true;
-    const result = new Promise<Result>((resolve, reject) => {
-      thread.engage((message) => {
-        if ('note' in message) return onNote?.(message.note as Note);
-        running = false;
-        if ('result' in message) resolve(message.result as Result);
-        else reject(new Error(message.failure));
-      });
+  run(job: Job, options: JobOptions<Note> = {}): RunningJob<Result, Note> {
+    const pooled: PooledJob<Result, Note> = new PooledJob(job, options, (hasEnded) => {
+      if (hasEnded) this.jobs.delete(pooled);
+      this.dispatch();
     });
-    result.catch(() => {});
-    thread.use((started) => started.post({ job, limits }, transfer));
-    return {
-      result,
-      post: (note) => thread.use((started) => running && started.post({ note })),
-      stop: () => {
-        if (stop) Atomics.store(stop, 0, 1);
-        thread.use((started) => running && started.keepAlive?.(false));
-      },
-      terminate: () => void (running && thread.end('it was terminated')),
-    };
+    this.jobs.add(pooled);
+    this.dispatch();
+    return pooled;
+  }
+
+  private addThread(): PooledThread {
+    const thread: PooledThread = new PooledThread(this.script, () => this.threads.delete(thread));
+    this.threads.add(thread);
+    return thread;
+  }
+
+  private dispatch(): void {
+    const callSizes = new Map<Budget | undefined, number>();
+    for (const { options, isStopped } of this.jobs) {
+      if (!isStopped) callSizes.set(options.budget, (callSizes.get(options.budget) ?? 0) + 1);
+    }
+    const limit = Math.max(this.spareCores ?? 0, ...callSizes.values());
+    let someWait = false;
+    for (const job of this.jobs) {
+      if (job.thread) continue;
+      // Always the first, so that under light traffic the others stay idle, and end.
+      const idle = [...this.threads].find((thread) => thread.isIdle);
+      if (!idle && this.threads.size >= limit) {
+        someWait = true;
+        break;
+      }
+      job.start(idle ?? this.addThread());
+    }
+    for (const job of this.jobs) job.thread?.hold(someWait || !job.isStopped);
+    if (someWait && this.spareCores === undefined) void this.countCores();
+  }
+
+  private async countCores(): Promise<void> {
+    this.spareCores = 0;
+    this.spareCores = (await coreCount()) - 1;
+    this.dispatch();
   }
 }
 
-class PooledThread {
-  private readonly started: Promise<Thread<ToWorker, FromWorker | typeof LOADED>>;
-  /** Set once the actions that waited for it have run. */
-  private thread?: Thread<ToWorker, FromWorker | typeof LOADED>;
-  private listener?: (message: FromWorker) => void;
-  /** Those who wait for the script to load; absent once it has. */
-  private waiting?: (() => void)[] = [];
-  private timer?: ReturnType<typeof setTimeout>;
+class PooledJob<Result, Note> implements RunningJob<Result, Note> {
+  readonly result: Promise<Result | undefined>;
+  thread?: PooledThread;
+  isStopped = false;
+  private settle?: { resolve(result?: Result): void; reject(error: Error): void };
+  private readonly stopFlag =
+    typeof SharedArrayBuffer === 'undefined' ? undefined : new Int32Array(new SharedArrayBuffer(4));
+  /** What was posted while it waited. */
+  private readonly notes: Note[] = [];
+  private readonly expiry?: ReturnType<typeof setTimeout>;
 
   constructor(
-    script: WorkerScript,
-    private readonly idle: Set<PooledThread>,
+    private readonly job: unknown,
+    readonly options: JobOptions<Note>,
+    private readonly onChange: (hasEnded: boolean) => void,
   ) {
-    this.started = startThread(script);
-    this.use((thread) => {
-      thread.onError((error) => this.end(error.message));
-      thread.onMessage((message) => {
-        this.thread = thread;
-        if (message === LOADED) return this.wake();
-        const { listener } = this;
-        if (listener && !('note' in message)) this.rest();
-        listener?.(message);
-      });
-    });
+    this.result = new Promise((resolve, reject) => (this.settle = { resolve, reject }));
+    this.result.catch(() => {});
+    const milliseconds = 1000 * (options.budget?.remaining.seconds ?? Infinity);
+    if (milliseconds < LONGEST_TIMER) this.expiry = setTimeout(() => this.stop(), Math.max(milliseconds, 0));
   }
 
-  /** Actions run in the order of the calls, once the thread exists. */
-  use(action: (thread: Thread<ToWorker, FromWorker | typeof LOADED>) => unknown): void {
-    const fail = (error: unknown): void => this.end(error instanceof Error ? error.message : String(error));
-    if (!this.thread) return void this.started.then(action).catch(fail);
-    // At once, since the caller may not let promises run for many milliseconds.
-    try {
-      action(this.thread);
-    } catch (error) {
-      fail(error);
-    }
+  get hasWorker(): boolean {
+    return this.thread !== undefined;
   }
 
-  loaded(): Promise<void> {
-    const loaded = new Promise<void>((resolve) => (this.waiting ? this.waiting.push(resolve) : resolve()));
-    this.holdIfAwaited();
-    return loaded;
+  start(thread: PooledThread): void {
+    const { budget, transfer } = this.options;
+    const { seconds, work } = budget?.remaining ?? { seconds: Infinity, work: Infinity };
+    const limits = { deadline: sharedClock() + 1000 * seconds, work, stop: this.stopFlag };
+    clearTimeout(this.expiry);
+    this.thread = thread;
+    thread.engage((message) => this.receive(message));
+    thread.post({ job: this.job, limits }, transfer);
+    for (const note of this.notes.splice(0)) this.post(note);
   }
 
-  engage(listener: (message: FromWorker) => void): void {
-    this.leaveIdle();
-    this.listener = listener;
-    this.use((thread) => thread.keepAlive?.(true));
+  post(note: Note): void {
+    if (this.thread) this.thread.post({ note });
+    else if (this.settle) this.notes.push(note);
   }
 
-  rest(): void {
-    this.listener = undefined;
-    this.idle.add(this);
-    this.holdIfAwaited();
-    this.timer = setTimeout(() => this.end('it was idle'), TUNING.idleMilliseconds);
-    this.timer.unref?.();
+  stop(): void {
+    this.isStopped = true;
+    if (this.stopFlag) Atomics.store(this.stopFlag, 0, 1);
+    if (this.thread) this.onChange(false);
+    else this.receive({ result: undefined });
   }
 
-  end(failure: string): void {
-    this.leaveIdle();
-    this.wake();
-    this.listener?.({ failure });
-    this.listener = undefined;
-    this.started.then((thread) => thread.terminate()).catch(() => {});
+  terminate(): void {
+    if (this.thread) this.thread.end('it was terminated');
+    else this.stop();
   }
 
-  private wake(): void {
-    for (const resolve of this.waiting ?? []) resolve();
-    this.waiting = undefined;
-    this.holdIfAwaited();
-  }
-
-  /** Otherwise Node would exit in the middle of an `await`. */
-  private holdIfAwaited(): void {
-    this.use((thread) => this.listener || thread.keepAlive?.(!!this.waiting?.length));
-  }
-
-  private leaveIdle(): void {
-    this.idle.delete(this);
-    clearTimeout(this.timer);
+  private receive(message: FromWorker): void {
+    if ('note' in message) return this.options.onNote?.(message.note as Note);
+    if ('result' in message) this.settle?.resolve(message.result as Result);
+    else this.settle?.reject(new Error(message.failure));
+    clearTimeout(this.expiry);
+    this.thread = this.settle = undefined;
+    this.onChange(true);
   }
 }
