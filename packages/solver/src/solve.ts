@@ -45,17 +45,12 @@ function startRun(graph: Graph, options: SolveOptions): Run {
 /** Reads the caller's lists now, since they may change before the task takes its first step. */
 function prepare(graph: Graph, run: Run): Task<SolveResult> {
   const { options } = run;
-  const { problem = 'independent-set', selfLoops } = options;
+  const { problem = 'independent-set' } = options;
   const decisions = readDecisions(graph, problem, options);
   const initial = readInitial(graph, problem, options, decisions);
   const instance = new Instance(graph, problem, decisions);
   if (options.groups && problem === 'clique') throw new RangeError('groups are for independent sets and vertex covers');
   run.groups = instance.toEngineGroups(readGroups(graph, options.groups));
-  if (graph.loops.length > 0 && !selfLoops && problem === 'independent-set') {
-    run.stats.warnings.push(
-      `self-loops were ignored: ${graph.loops.length}; selfLoops: 'forbid' keeps their vertices out`,
-    );
-  }
   return solving(instance, run, initial && instance.toEngine(initial));
 }
 

@@ -50,7 +50,7 @@ it('finds its worker from CommonJS, and lets the process end', () => {
     const { graphFromEdges, Random } = require('@anticlique/graph');
     const random = new Random(1);
     const graph = graphFromEdges(1000, Array.from({ length: 8000 }, () => [random.int(1000), random.int(1000)]));
-    require('./dist/index.cjs').solve(graph, { algorithm: 'ils', threads: 2, timeLimit: 3, selfLoops: 'ignore' })
+    require('./dist/index.cjs').solve(graph, { algorithm: 'ils', threads: 2, timeLimit: 3 })
       .then(({ stats }) => console.log(stats.threads, stats.warnings.length));`;
   expect(execFileSync(process.execPath, ['-e', script], { cwd, encoding: 'utf8' })).toMatch(/2.* .*0/);
 });
