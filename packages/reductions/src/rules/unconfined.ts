@@ -69,7 +69,7 @@ class Confinement {
     const { near, reducer } = this;
     const { start, degree, targets, weights } = reducer.graph;
     const slack = weights[u] - this.blocked[u];
-    if (slack < 0) return NO_VERDICT;
+    if (slack < 0 || degree[u] > TUNING.hubDegree) return NO_VERDICT;
     let outside = 0;
     let heaviest = -1;
     let arc = start[u];
