@@ -1,4 +1,4 @@
-// The fixtures are from commit e5f2c7d: its READMEs' programs, what they printed, and files that its command wrote.
+// released/ holds the programs in the docs of commit bab9011, with what they printed; stored/, files that e5f2c7d wrote.
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, inject, test } from 'vitest';
