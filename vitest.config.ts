@@ -11,7 +11,7 @@ const slow = [
   'packages/local-search/test/kernel.test.ts',
   'packages/maxcut/test/{built,solve}.test.ts',
   'packages/maxflow/test/kernel.test.ts',
-  'packages/reductions/test/{peel,reduce,rules,sweep}.test.ts',
+  'packages/reductions/test/{reduce,sweep}.test.ts',
   'packages/solver/test/threads.test.ts',
   'tooling/assembly/test/embed.test.ts',
 ];

@@ -1,7 +1,8 @@
 import { Budget } from '@anticlique/runtime';
 import { isIndependent } from '@anticlique/testkit';
-import { weightOf } from '@anticlique/graph';
+import { complement, weightOf } from '@anticlique/graph';
 import { expect } from 'vitest';
+import { BRANCHINGS, CONFIGURATIONS } from '../src/index.js';
 
 /** Runs searches in turn, as lanes, to a proof. After every slice each must hold a valid set and a true bound. */
 export function prove(graph, searches, optimum, { slice = 20_000, isValid = isIndependent } = {}) {
@@ -21,3 +22,8 @@ export function prove(graph, searches, optimum, { slice = 20_000, isValid = isIn
   }
   expect.fail('No proof');
 }
+
+export const variants = CONFIGURATIONS.flatMap((configuration) =>
+  BRANCHINGS.map((branching) => ({ configuration, branching })),
+);
+export const isClique = (graph, set) => isIndependent(complement(graph), set);

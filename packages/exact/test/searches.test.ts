@@ -1,27 +1,13 @@
 import { complement, graphFromEdges } from '@anticlique/graph';
 import { Budget } from '@anticlique/runtime';
-import { bruteForce, edgesOf, graphs, highsOptimum, isIndependent, randomGraph } from '@anticlique/testkit';
+import { edgesOf, highsOptimum, randomGraph } from '@anticlique/testkit';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { BitsetSearch } from '../src/bitset/bitset-search.js';
-import { TreeSearch } from '../src/tree/tree-search.js';
-import {
-  BranchAndReduce,
-  BRANCHINGS,
-  CliqueSearch,
-  CONFIGURATIONS,
-  laneMemory,
-  MaximumClique,
-  Portfolio,
-} from '../src/index.js';
-import { prove } from './drive.js';
+import { BranchAndReduce, CliqueSearch, laneMemory, MaximumClique, Portfolio } from '../src/index.js';
+import { isClique, prove, variants } from './drive.js';
 
 const RUNS = Number(process.env.RUNS ?? 1);
-const variants = CONFIGURATIONS.flatMap((configuration) =>
-  BRANCHINGS.map((branching) => ({ configuration, branching })),
-);
-const small = graphs({ maxVertices: 32 });
-const isClique = (graph, set) => isIndependent(complement(graph), set);
 
 function lanesOf(Search, graph, options = {}) {
   const memory = laneMemory(3);
@@ -37,39 +23,6 @@ function union(...parts) {
   }
   return graphFromEdges(weights.length, edges, weights);
 }
-
-describe('against brute force', () => {
-  it('branch-and-reduce, in every configuration and with every strategy', () => {
-    const property = fc.property(graphs({ minVertices: 20, maxVertices: 36 }), (graph) => {
-      const optimum = bruteForce(graph);
-      for (const options of variants) prove(graph, [new BranchAndReduce(graph, options)], optimum, { slice: 3000 });
-    });
-    fc.assert(property, { numRuns: 40 * RUNS });
-  });
-
-  // Few rules leave much to mirrors, constraints, bounds and components, which strong rules would hide.
-  it('the tree with few rules or none', () => {
-    const rules = ['degree-one', 'degree-two-fold', 'v-shape-middle', 'funnel', 'desk', 'twin', 'extended-struction'];
-    const choices = [small, fc.subarray(rules), fc.constantFrom(...BRANCHINGS), fc.constantFrom(0, 0, 8)];
-    const property = fc.property(...choices, (graph, rules, branching, leafSize) => {
-      const search = new TreeSearch(graph, { rules: ['neighborhood-removal', ...rules], branching, leafSize, seed: 1 });
-      prove(graph, [search], bruteForce(graph), { slice: 3000 });
-    });
-    fc.assert(property, { numRuns: 500 * RUNS });
-  });
-
-  it('the clique searches and the portfolio', () => {
-    const property = fc.property(small, fc.constantFrom(1, 2 ** 38 + 1), (plain, scale) => {
-      const graph = plain.withWeights(plain.weights.map((weight) => weight * scale));
-      const optimum = bruteForce(graph);
-      prove(graph, [new CliqueSearch(graph)], optimum, { slice: 300 });
-      prove(graph, [new Portfolio(graph)], optimum, { slice: 300 });
-      prove(complement(graph), [new MaximumClique(complement(graph))], optimum, { slice: 300, isValid: isClique });
-      prove(graph, [new MaximumClique(graph)], bruteForce(complement(graph)), { isValid: isClique });
-    });
-    fc.assert(property, { numRuns: 200 * RUNS });
-  });
-});
 
 describe('against HiGHS', () => {
   it.each([
@@ -169,18 +122,6 @@ it('refuses bad input', () => {
   expect(() => new Portfolio(graph, { lanes: 2, memory: laneMemory(3) })).toThrow(/not for 2 lanes/);
   expect(() => new CliqueSearch(graph.withWeights([1, 2, 0.5, 1, 1]))).toThrow(/positive integers/);
   expect(() => new MaximumClique(graph).offer(new Uint8Array(4))).toThrow(/5 vertices/);
-});
-
-// Large enough for renumbered copies and for both ways of choosing branches, and dense enough for brute force.
-it.each([
-  [200, 0.6, 1],
-  [150, 0.45, 1],
-  [140, 0.5, 50],
-])('the bitset search agrees with plain branching on %i vertices of density %d', (n, density, maxWeight) => {
-  for (let seed = 0; seed < 2 * RUNS; seed++) {
-    const graph = randomGraph(n, density, maxWeight, seed);
-    prove(graph, [new BitsetSearch(graph)], bruteForce(graph));
-  }
 });
 
 it('the bitset search finds the same optimum with equal weights as with nearly equal ones', () => {
