@@ -1,5 +1,6 @@
-import { checkSize, distinctVertices, finiteWeight, Graph, withMemoryFor } from './graph.js';
+import { checkSize, finiteWeight, Graph, withMemoryFor } from './graph.js';
 import { grown } from './grow.js';
+import { distinctVertices } from './indicators.js';
 
 /** Edges are kept in blocks, so that growing never holds two copies of them. */
 const LARGEST_BLOCK = 1 << 20;

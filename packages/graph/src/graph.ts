@@ -1,4 +1,4 @@
-import { toIndicator, toVertices } from './sets.js';
+import { distinctVertices } from './indicators.js';
 
 /** Edge ends are indexed by 32-bit integers. */
 const MAX_EDGES = 2 ** 30 - 1;
@@ -113,11 +113,6 @@ export function withMemoryFor<T>(n: number, m: number, allocate: () => T): T {
     const size = `${n} vertices and ${m} edges, which take ${Math.ceil((12 * n + 8 * m) / 1e6)} MB`;
     throw new RangeError(`There is not enough memory for a graph of ${size} and as much again to build`, { cause });
   }
-}
-
-export function distinctVertices(n: number, vertices: Iterable<number>): number[] {
-  const list = [...vertices];
-  return list.length > 0 ? toVertices(toIndicator(n, list)) : list;
 }
 
 function canShare(): boolean {

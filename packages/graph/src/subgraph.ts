@@ -1,5 +1,5 @@
 import { Graph } from './graph.js';
-import { toIndicator } from './sets.js';
+import { toIndicator } from './indicators.js';
 
 /**
  * Builds the subgraph on `vertices`.

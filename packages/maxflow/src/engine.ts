@@ -13,7 +13,16 @@ const wholeNetworkAlgorithms = {
   'push-relabel': pushRelabel,
 };
 
-export type ConcreteAlgorithm = 'bidirectional' | 'boykov-kolmogorov' | keyof typeof wholeNetworkAlgorithms;
+export const flowAlgorithms = [
+  'auto',
+  'dinitz',
+  'bidirectional',
+  'tidal',
+  'push-relabel',
+  'boykov-kolmogorov',
+] as const;
+export type FlowAlgorithm = (typeof flowAlgorithms)[number];
+export type ConcreteAlgorithm = Exclude<FlowAlgorithm, 'auto'>;
 
 /** Runs algorithms on a residual network, and clears up between solves as cheaply as the last one allows. */
 export class Engine {

@@ -1,11 +1,11 @@
 import { checkArc, checkCapacity, EXACT_LIMIT } from './checks.js';
-import { Engine } from './engine.js';
+import { Engine, type FlowAlgorithm } from './engine.js';
 import { FlowError } from './errors.js';
 import { applyChanges, capacitiesOf, type Changes, rebuilt } from './resize.js';
 import { type ArcArrays, Residual } from './residual.js';
 import type { FlowResult } from './result.js';
 import { Run } from './run.js';
-import { checkAlgorithm, type FlowAlgorithm, type FlowOptions, maximize } from './solve.js';
+import { checkAlgorithm, type FlowOptions, maximize } from './solve.js';
 import { distinctTerminals, type Terminals } from './terminals.js';
 
 /** A fractional flow that has shrunk by this factor is found afresh, lest the rounding of its past swamp it. */

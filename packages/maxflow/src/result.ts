@@ -1,9 +1,8 @@
 import { checkArc } from './checks.js';
-import type { Engine } from './engine.js';
+import type { Engine, FlowAlgorithm } from './engine.js';
 import { FlowError } from './errors.js';
 import { reach } from './reach.js';
 import type { Run } from './run.js';
-import type { FlowAlgorithm } from './solve.js';
 
 /** `interrupted`: the flow is feasible but may not be maximum. `unbounded`: infinite arcs join the terminals. */
 export type FlowStatus = 'maximum' | 'interrupted' | 'unbounded';

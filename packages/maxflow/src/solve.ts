@@ -1,20 +1,10 @@
 import { solveAutomatically } from './auto.js';
-import type { Engine } from './engine.js';
+import { type Engine, type FlowAlgorithm, flowAlgorithms } from './engine.js';
 import { FlowError } from './errors.js';
 import { isUnbounded } from './flow-bound.js';
 import type { Interruptible } from './meter.js';
 import { type FlowResult, ResidualResult } from './result.js';
 import type { Run } from './run.js';
-
-export const flowAlgorithms = [
-  'auto',
-  'dinitz',
-  'bidirectional',
-  'tidal',
-  'push-relabel',
-  'boykov-kolmogorov',
-] as const;
-export type FlowAlgorithm = (typeof flowAlgorithms)[number];
 
 export interface FlowOptions extends Interruptible {
   /** Defaults to `auto`. */
