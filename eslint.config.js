@@ -28,7 +28,7 @@ const arrows = {
 function importRules(/** @type {string} */ name, /** @type {string[]} */ allowed) {
   const all = ['runtime', 'maxflow'].includes(name) ? allowed : ['runtime', ...allowed];
   const against = {
-    group: ['@anticlique/*', ...all.map((other) => `!@anticlique/${other}`)],
+    group: ['@anticlique/*', '!@anticlique/assembly', ...all.map((other) => `!@anticlique/${other}`)],
     message: 'This import goes against the arrows in docs/architecture.md.',
   };
   const nodeOnly = { group: ['node:*'], allowTypeImports: true, message: 'What needs Node belongs under src/node.' };
@@ -43,7 +43,7 @@ function importRules(/** @type {string} */ name, /** @type {string[]} */ allowed
 }
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/.turbo', '**/fixtures'] },
+  { ignores: ['**/dist', '**/.turbo', '**/fixtures', '**/src/compiled'] },
   js.configs.recommended,
   tseslint.configs.strict,
   // tsc checks the names in scripts, and knows Node's globals.

@@ -396,6 +396,9 @@ importers:
         specifier: workspace:^
         version: link:../runtime
     devDependencies:
+      '@anticlique/assembly':
+        specifier: workspace:*
+        version: link:../../tooling/assembly
       '@anticlique/testkit':
         specifier: workspace:*
         version: link:../../tooling/testkit
@@ -536,6 +539,9 @@ importers:
         specifier: workspace:^
         version: link:../runtime
     devDependencies:
+      '@anticlique/assembly':
+        specifier: workspace:*
+        version: link:../../tooling/assembly
       '@anticlique/testkit':
         specifier: workspace:*
         version: link:../../tooling/testkit
@@ -605,6 +611,9 @@ importers:
         specifier: workspace:^
         version: link:../runtime
     devDependencies:
+      '@anticlique/assembly':
+        specifier: workspace:*
+        version: link:../../tooling/assembly
       '@anticlique/testkit':
         specifier: workspace:*
         version: link:../../tooling/testkit
@@ -630,12 +639,18 @@ importers:
         specifier: workspace:^
         version: link:../runtime
     devDependencies:
+      '@anticlique/assembly':
+        specifier: workspace:*
+        version: link:../../tooling/assembly
       '@anticlique/testkit':
         specifier: workspace:*
         version: link:../../tooling/testkit
 
   packages/maxflow:
     devDependencies:
+      '@anticlique/assembly':
+        specifier: workspace:*
+        version: link:../../tooling/assembly
       '@anticlique/testkit':
         specifier: workspace:*
         version: link:../../tooling/testkit
@@ -702,6 +717,9 @@ importers:
         specifier: workspace:^
         version: link:../runtime
     devDependencies:
+      '@anticlique/assembly':
+        specifier: workspace:*
+        version: link:../../tooling/assembly
       '@anticlique/testkit':
         specifier: workspace:*
         version: link:../../tooling/testkit
@@ -735,6 +753,8 @@ importers:
       '@anticlique/testkit':
         specifier: workspace:*
         version: link:../../tooling/testkit
+
+  tooling/assembly: {}
 
   tooling/bench:
     dependencies:

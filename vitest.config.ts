@@ -10,7 +10,7 @@ const slow = [
   'packages/exact/test/{lanes,searches,without-webassembly}.test.ts',
   'packages/local-search/test/kernel.test.ts',
   'packages/maxcut/test/{built,solve}.test.ts',
-  'packages/maxflow/test/kernel.test.ts',
+  'packages/maxflow/test/modules.test.ts',
   'packages/reductions/test/{reduce,sweep}.test.ts',
   'packages/solver/test/threads.test.ts',
   'tooling/assembly/test/embed.test.ts',

@@ -1,66 +1,157 @@
-// Compiles each package's assembly/ folder into a module of its source. Run it after any change there.
-// Arguments name the packages; the default is all.
-import { existsSync, readdirSync, writeFileSync } from 'node:fs';
+// Compiles each module into src/compiled/ of its package. Arguments name modules or packages; the default is all.
+import { existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
+import { basename, dirname, posix, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import * as assemblyscript from 'assemblyscript';
 import asc from 'assemblyscript/asc';
+import binaryen from 'assemblyscript/binaryen';
+import { exportsOfClass } from './entry.js';
+import { ELEMENTS, toAssemblyScript, withStaticBounds } from './transform.js';
 
-const packages = fileURLToPath(new URL('../../packages/', import.meta.url));
+const root = fileURLToPath(new URL('../../', import.meta.url));
+const TOOLING = 'tooling/assembly';
+const SUFFIX = '.module.ts';
 
-/** Package → its generated module: its `kernel-bytes.ts`, which for a new kernel starts out in `src`. */
-export const MODULES = Object.fromEntries(
-  readdirSync(packages)
-    .filter((name) => existsSync(`${packages}${name}/assembly/index.ts`))
-    .map((name) => {
-      const files = readdirSync(`${packages}${name}/src`, { recursive: true, encoding: 'utf8' });
-      return [name, `src/${files.find((file) => file.endsWith('kernel-bytes.ts')) ?? 'kernel-bytes.ts'}`];
+/** @typedef {{ name: string, owner: string, source: string, target: string }} Entry Paths are from the root. */
+
+/** @type {Entry[]} */
+export const MODULES = readdirSync(`${root}packages`).flatMap((owner) =>
+  ['src', 'assembly']
+    .map((folder) => `packages/${owner}/${folder}`)
+    .filter((folder) => existsSync(root + folder))
+    .flatMap((folder) => readdirSync(root + folder, { recursive: true }).map((file) => `${folder}/${file}`))
+    .filter((path) => path.endsWith(SUFFIX))
+    .map((path) => {
+      const name = basename(path, SUFFIX);
+      return { name, owner, source: path.replaceAll(sep, '/'), target: `packages/${owner}/src/compiled/${name}.ts` };
     }),
 );
 
-/**
- * The kernels are handed a memory of the right size and never grow it. Growing detaches a buffer, after which V8 drops
- * its optimised code and checks every typed array access in the thread.
- */
-const LEAST_PAGES = 80;
+/** Whether a file is TypeScript that also runs as it is, and not AssemblyScript. */
+const isPortable = (/** @type {string} */ path) => !dirname(path).endsWith('assembly');
+const fromRoot = (/** @type {string} */ path) => relative(root, path).replaceAll(sep, '/');
+const specifier = (/** @type {string} */ from, /** @type {string} */ to) =>
+  `./${posix.relative(dirname(from), to).replace(/\.[jt]s$/, '')}`.replace('./../', '../');
 
-/** Where the generated module goes, and the text that it should have. */
-export async function generateModule(/** @type {string} */ name, /** @type {string} */ file) {
-  const root = `${packages}${name}/`;
-  let base64 = '';
-  const flags = ['-O3', '--runtime', 'stub', '--noAssert', '--use', 'abort=', '--outFile', 'kernel.wasm'];
-  flags.push('--enable', 'simd', '--importMemory', '--zeroFilledMemory', '--initialMemory', String(LEAST_PAGES));
-  const { error, stderr } = await asc.main(['assembly/index.ts', '--baseDir', root, ...flags], {
-    writeFile: (_name, bytes) => void (base64 = Buffer.from(bytes).toString('base64')),
-  });
-  if (error) throw new Error(`The kernel of ${name} does not compile:\n${stderr.toString()}`);
-  const text = [
-    '// Generated from assembly/ by `npm run assembly`. Do not edit.',
-    'const KERNEL_BASE64: string =',
-    `  '${base64}';`,
-    '',
-    'let compiled: WebAssembly.Module | undefined;',
-    '',
-    'function decode(text: string): Uint8Array<ArrayBuffer> {',
-    "  // Node 20's atob takes a millisecond for each 10 kB.",
-    "  if (typeof globalThis.Buffer === 'function') return globalThis.Buffer.from(text, 'base64');",
-    '  return Uint8Array.from(atob(text), (character) => character.charCodeAt(0));',
-    '}',
-    '',
-    '/** The exports of a new instance, with at least this many pages of memory. */',
-    'export function instantiate(pages: number): unknown {',
-    '  compiled ??= new WebAssembly.Module(decode(KERNEL_BASE64));',
-    `  const memory = new WebAssembly.Memory({ initial: Math.max(pages, ${LEAST_PAGES}) });`,
-    '  return new WebAssembly.Instance(compiled, { env: { memory } }).exports;',
-    '}',
-    '',
-  ].join('\n');
-  return { path: root + file, text };
+/** The file that stands for an import in WebAssembly: its twin, if it has one. */
+function locate(/** @type {string} */ from, /** @type {string} */ imported) {
+  if (imported === '@anticlique/assembly') return `${TOOLING}/numbers`;
+  if (!imported.startsWith('.')) return `${TOOLING}/${imported}`;
+  const path = posix.join(dirname(from), imported);
+  const twin = `${path.split('/src/')[0]}/assembly/${basename(path, '.js')}.twin.ts`;
+  return existsSync(root + twin) ? twin : path;
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
+/** The bytes of a module, and the types of what it exports. `read` gives the text of a file. */
+export async function compile(
+  /** @type {string} */ source,
+  { isChecked = false, read = (/** @type {string} */ path) => readFileSync(root + path, 'utf8') } = {},
+) {
+  const wrapper = isPortable(source) ? exportsOfClass(read(source)) : undefined;
+  const layout = `${TOOLING}/layout`;
+  const names = 'reset as $reset, reserveBytes as $reserve, bytesFrom as $bytesFrom, pages as $pages';
+  const ending = `${wrapper?.text ?? 'export { layOut as $layOut };'} export { ${names} } from '${specifier(source, layout)}';`;
+  function adapt(/** @type {string} */ path) {
+    const text = read(path) + (path === source ? ending : '');
+    if (isPortable(path)) return toAssemblyScript(text, (imported) => specifier(path, locate(path, imported)));
+    return isChecked && !path.startsWith(TOOLING) ? withStaticBounds(text, specifier(path, layout)) : text;
+  }
+  const flags = `--runtime stub --use abort= --enable simd --importMemory --zeroFilledMemory --outFile out --disableWarning 235`;
+  const level = isChecked ? '--optimizeLevel 1 --debug' : '-O3 --noAssert';
+  let bytes = new Uint8Array();
+  /** @type {assemblyscript.Program | undefined} */
+  let program;
+  const hooks = {
+    afterInitialize: (/** @type {typeof program} */ own) => void (program = own),
+    afterCompile(/** @type {binaryen.Module} */ module) {
+      // Allocating is rare, and a copy of it for each array would double the size.
+      for (const functions of [`${layout}/*`, '~lib/rt/*']) {
+        binaryen.setPassArgument('no-inline', functions);
+        module.runPasses(['no-inline']);
+      }
+    },
+  };
+  const { error, stderr } = await asc.main([source, '--baseDir', root, ...`${flags} ${level}`.split(' ')], {
+    readFile(name, folder) {
+      const path = fromRoot(resolve(folder, name));
+      return path.endsWith('.ts') && existsSync(root + path) ? adapt(path) : null;
+    },
+    writeFile: (_name, contents) => void (bytes = new Uint8Array(Buffer.from(contents))),
+    transforms: [/** @type {any} */ (hooks)],
+  });
+  if (error) throw new Error(`${source} does not compile:\n${stderr.toString() || error.message}`);
+  const members = membersOf(program?.filesByName.get(source.slice(0, -'.ts'.length)));
+  return { bytes, members, className: wrapper?.name };
+}
+
+/** @typedef {{ name: string, type: string, parameters?: string }} Member In TypeScript's words. */
+
+/** @returns {Member[]} */
+function membersOf(/** @type {assemblyscript.File | undefined} */ file) {
+  return [...(file?.exports ?? [])].flatMap(([name, element]) => {
+    if (element instanceof assemblyscript.Global) return [{ name, type: hostType(element.type) }];
+    if (!(element instanceof assemblyscript.FunctionPrototype)) return [];
+    const [instance] = element.instances?.values() ?? [];
+    const { parameterTypes, returnType } = instance.signature;
+    const parameters = parameterTypes.map((type, i) => {
+      return `${instance.getParameterName(i)}: ${hostType(type)}`;
+    });
+    return [{ name, type: hostType(returnType), parameters: parameters.join(', ') }];
+  });
+}
+
+function hostType(/** @type {assemblyscript.Type} */ type) {
+  const owner = type.getClass();
+  if (!owner) return { void: 'void', bool: 'boolean', i64: 'bigint', u64: 'bigint' }[type.toString()] ?? 'number';
+  if (owner.prototype.name !== 'Span') throw new Error(`A module cannot export a ${owner.name}`);
+  // Other entries, such as the 64-bit words of a bitset, are seen 32 bits at a time.
+  return (
+    Object.keys(ELEMENTS).find((name) => ELEMENTS[name].startsWith(`${owner.typeArguments?.[0]},`)) ?? 'Int32Array'
+  );
+}
+
+/** The text of a module's file in src/compiled. */
+export async function generate(/** @type {Entry} */ { name, source, target }, options = {}) {
+  const { bytes, members, className } = await compile(source, options);
+  const own = members.filter((member) => !member.name.startsWith('$') && member.name !== 'layOut');
+  const typed = own.filter(({ type }) => type === 'boolean' || type.endsWith('Array'));
+  const types = typed.map((member) => `${member.name.split('$')[0]}: ${member.type.replace('boolean', 'Boolean')}`);
+  const base64 = Buffer.from(bytes).toString('base64');
+  const checked = 'isChecked' in options ? ', isChecked: true' : '';
+  const binary = `{ pages: ${staticPages(bytes)}, types: { ${types.join(', ')} }${checked}, base64: '${base64}' }`;
+  const constant = `export const ${name.replace(/-(.)/g, (_, letter) => letter.toUpperCase())}Module = /* @__PURE__ */ new`;
+  const lines = className
+    ? [
+        "import { PortableModule } from '@anticlique/assembly';",
+        `import { ${className} } from '${specifier(target, source)}.js';`,
+        `${constant} PortableModule(${className}, ${binary});`,
+      ]
+    : [
+        "import { Module } from '@anticlique/assembly';",
+        `export interface Exports { ${own.map(declaration).join(' ')} }`,
+        `${constant} Module<[${members.find((member) => member.name === '$layOut')?.parameters}], Exports>(${binary});`,
+      ];
+  return [`// Generated from ${basename(source)} by \`npm run assembly\`. Do not edit.`, ...lines, ''].join('\n');
+}
+
+function declaration(/** @type {Member} */ { name, type, parameters }) {
+  return `readonly ${name}: ${parameters === undefined ? '' : `(${parameters}) => `}${type};`;
+}
+
+function staticPages(/** @type {Uint8Array<ArrayBuffer>} */ bytes) {
+  const env = { memory: new WebAssembly.Memory({ initial: 1024 }), callback() {} };
+  const { $reset, $pages } = /** @type {any} */ (
+    new WebAssembly.Instance(new WebAssembly.Module(bytes), { env }).exports
+  );
+  $reset();
+  return $pages();
+}
+
+if (realpathSync(process.argv[1]) === fileURLToPath(import.meta.url)) {
   const wanted = process.argv.slice(2);
-  for (const [name, file] of Object.entries(MODULES)) {
-    if (wanted.length > 0 && !wanted.includes(name)) continue;
-    const { path, text } = await generateModule(name, file);
-    writeFileSync(path, text);
+  for (const entry of MODULES) {
+    if (wanted.length > 0 && !wanted.includes(entry.name) && !wanted.includes(entry.owner)) continue;
+    mkdirSync(dirname(root + entry.target), { recursive: true });
+    writeFileSync(root + entry.target, await generate(entry));
   }
 }

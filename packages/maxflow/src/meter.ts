@@ -1,3 +1,5 @@
+import type { Float, Int } from '@anticlique/assembly';
+
 export interface Interruptible {
   /**
    * Told the arcs scanned since its last call, every 32,000 or so; return true to interrupt.
@@ -8,22 +10,22 @@ export interface Interruptible {
 
 const POLL_INTERVAL = 1 << 15;
 
-/** Counts the arcs scanned, and polls `shouldStop`. */
+/** Counts the arcs scanned, and polls `shouldStop`. The modules compile it too. */
 export class Meter {
-  stopped = false;
-  private reported = 0;
-  private pending = 0;
-  private interrupted = false;
-  private allowance = Infinity;
+  stopped: boolean = false;
+  private reported: Float = 0;
+  private pending: Int = 0;
+  private interrupted: boolean = false;
+  private allowance: Float = Infinity;
 
-  constructor(private readonly shouldStop?: (work: number) => boolean) {}
+  constructor(private readonly shouldStop: (work: Float) => boolean = () => false) {}
 
   get scanned(): number {
     return this.reported + this.pending;
   }
 
   /** Returns true once the work has to stop. */
-  spend(arcs: number): boolean {
+  spend(arcs: Int): boolean {
     if ((this.pending += arcs) >= POLL_INTERVAL) this.poll();
     return this.stopped;
   }
@@ -42,7 +44,7 @@ export class Meter {
     const work = this.pending;
     this.reported += work;
     this.pending = 0;
-    return work > 0 && this.shouldStop !== undefined && this.shouldStop(work);
+    return work > 0 && this.shouldStop(work);
   }
 
   private poll(): void {

@@ -1,6 +1,6 @@
-// The tuning constants of the subpaths. The kernels are compiled with them: run assembly/embed.js after a change.
+// The tuning constants of the subpaths. The modules are compiled with them: run `npm run assembly` after a change.
 
-/** Bytes of working memory from which a kernel runs as WebAssembly. Below, loading it costs more than it saves. */
+/** Bytes of working memory from which a module runs as WebAssembly. Below, loading it costs more than it saves. */
 export const LEAST_COMPILED_BYTES = 1 << 15;
 /** Bytes of WebAssembly memory that later calls may use again. A larger solve hardly notices its fresh pages. */
 export const REUSED_MEMORY_BYTES = 1 << 25;

@@ -1,12 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { generateModule, MODULES } from '../embed.js';
+import { generate, MODULES } from '../embed.js';
 
-it.each(Object.entries(MODULES))(
-  '%s embeds what its assembly/ compiles to; if not, run `npm run assembly`',
-  async (name, file) => {
-    const { path, text } = await generateModule(name, file);
-    expect(readFileSync(path, 'utf8')).toBe(text);
-  },
+it.each(MODULES)(
+  '$target is what its source compiles to; if not, run `npm run assembly`',
+  async (entry) => expect(readFileSync(entry.target, 'utf8')).toBe(await generate(entry)),
   300_000,
 );

@@ -3,7 +3,7 @@
 // Dijkstra's search finds each free row the cheapest chain of moves that ends at a free column.
 // The search follows only a row's listed entries. The rest of a dense row waits in the heap as one item, at a bound
 // that rising prices keep valid, and is read only if the search gets that far. O(rows × entries × log columns).
-import { NodeHeap } from '../kernel/heap.js';
+import { NodeHeap } from '../modules/heap.js';
 import type { Meter } from '../meter.js';
 import type { CostRows } from './costs.js';
 

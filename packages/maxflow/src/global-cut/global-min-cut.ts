@@ -1,11 +1,9 @@
-import { Accelerated } from '../accelerated.js';
 import { checkCapacity, checkCount, checkNode, EXACT_LIMIT, overflow } from '../checks.js';
 import { asDoubles, asIntegers, columnsOf } from '../columns.js';
+import { globalCutModule } from '../compiled/global-cut.js';
 import { FlowError } from '../errors.js';
-import { solveGlobalCut } from '../kernel/global-cut.js';
-import { Groups } from '../kernel/groups.js';
-import { Meter } from '../meter.js';
-import { KERNEL_BASE64 } from './kernel-bytes.js';
+import { Groups } from '../modules/groups.js';
+import { LEAST_COMPILED_BYTES, REUSED_MEMORY_BYTES } from '../tuning.js';
 
 /** Edges as parallel arrays. */
 export interface EdgeArrays {
@@ -28,12 +26,10 @@ export interface GlobalCut {
   side: Uint8Array;
 }
 
-/** What the kernel can allocate. Pages that it does not touch cost nothing. */
+/** What `solve` can allocate. Pages that it does not touch cost nothing. */
 const BYTES_PER_EDGE = 64;
 const BYTES_PER_NODE = 128;
 const BYTES_BESIDES = 1 << 12;
-
-const kernel = /* @__PURE__ */ new Accelerated(solveGlobalCut, KERNEL_BASE64, 1);
 
 /** The lightest set of edges whose removal disconnects a graph. */
 export function globalMinCut({ nodeCount, edges }: GlobalCutProblem): GlobalCut {
@@ -42,18 +38,14 @@ export function globalMinCut({ nodeCount, edges }: GlobalCutProblem): GlobalCut 
   const columns = columnsOf('edges', edges, ['from', 'to', 'capacity'], { capacity: 1 });
   checkEdges(nodeCount, columns);
   const { from, to, capacity } = columns;
-  const side = new Uint8Array(nodeCount);
-  const bytes = BYTES_PER_EDGE * from.length + BYTES_PER_NODE * nodeCount + BYTES_BESIDES;
-  const value = kernel.call(
-    bytes,
-    new Meter(),
-    nodeCount,
-    from.length,
-    asIntegers(from),
-    asIntegers(to),
-    asDoubles(capacity),
-    side,
+  const room = BYTES_PER_EDGE * from.length + BYTES_PER_NODE * nodeCount + BYTES_BESIDES;
+  const search = globalCutModule.create(
+    [nodeCount, from.length, asIntegers(from), asIntegers(to), asDoubles(capacity), new Uint8Array(nodeCount)],
+    { room, isSmall: room < LEAST_COMPILED_BYTES },
   );
+  const value = search.solve();
+  const side = search.side.slice();
+  if (room <= REUSED_MEMORY_BYTES) globalCutModule.release(search);
   if (value > EXACT_LIMIT && !isInfiniteCut(nodeCount, columns)) throw overflow('The cut');
   return { value, side };
 }

@@ -1,9 +1,9 @@
-import { Accelerated } from '../accelerated.js';
+import { minCostModule } from '../compiled/min-cost.js';
 import { FlowError } from '../errors.js';
-import { AUTO, SCALING, SIMPLEX, solveMinCost } from '../kernel/min-cost.js';
-import { INFEASIBLE, OPTIMAL, UNBOUNDED } from '../kernel/network.js';
+import { AUTO, SCALING, SIMPLEX } from '../modules/min-cost.module.js';
+import { INFEASIBLE, OPTIMAL, UNBOUNDED } from '../modules/network.js';
 import type { Meter } from '../meter.js';
-import { KERNEL_BASE64 } from './kernel-bytes.js';
+import { LEAST_COMPILED_BYTES, REUSED_MEMORY_BYTES } from '../tuning.js';
 import type { Transshipment } from './problem.js';
 import type { MinCostStatus, Optimum } from './result.js';
 
@@ -11,12 +11,10 @@ const methods = { auto: AUTO, 'network-simplex': SIMPLEX, 'cost-scaling': SCALIN
 
 export type MinCostAlgorithm = keyof typeof methods;
 
-/** What the kernel can allocate. Pages that it does not touch cost nothing. */
+/** What `solve` can allocate. Pages that it does not touch cost nothing. */
 const BYTES_PER_ARC = 176;
 const BYTES_PER_NODE = 192;
 const BYTES_BESIDES = 1 << 13;
-
-const kernel = /* @__PURE__ */ new Accelerated(solveMinCost, KERNEL_BASE64, 2);
 
 /** The supplies must add up to 0. A problem that is reported unbounded may also be infeasible. */
 export function optimize(
@@ -32,24 +30,14 @@ export function optimize(
   }
   const { n, from, to, capacity, cost, supply, pathBound } = problem;
   const m = from.length;
-  const flow = new Float64Array(m);
-  const potential = new Float64Array(n);
-  const bytes = BYTES_PER_ARC * m + BYTES_PER_NODE * n + BYTES_BESIDES;
-  const outcome = kernel.call(
-    bytes,
-    meter,
-    n,
-    m,
-    from,
-    to,
-    capacity,
-    cost,
-    supply,
-    pathBound,
-    methods[algorithm],
-    flow,
-    potential,
-  );
-  if (outcome === OPTIMAL) return { flow, potential };
+  const room = BYTES_PER_ARC * m + BYTES_PER_NODE * n + BYTES_BESIDES;
+  const solver = minCostModule.create([n, m, from, to, capacity, cost, supply, (work) => meter.spend(work)], {
+    room,
+    isSmall: room < LEAST_COMPILED_BYTES,
+  });
+  const outcome = solver.solve(pathBound, methods[algorithm]);
+  const optimum = outcome === OPTIMAL && { flow: solver.flow.slice(), potential: solver.potential.slice() };
+  if (room <= REUSED_MEMORY_BYTES) minCostModule.release(solver);
+  if (optimum) return optimum;
   return outcome === INFEASIBLE ? 'infeasible' : outcome === UNBOUNDED ? 'unbounded' : 'interrupted';
 }

@@ -1,4 +1,4 @@
-import type { Int } from './numbers.js';
+import type { Int } from '@anticlique/assembly';
 
 /** A first-in, first-out queue that holds each node at most once. */
 export class NodeQueue {

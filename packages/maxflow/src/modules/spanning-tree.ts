@@ -1,4 +1,5 @@
-import { type Float, type Int, NONE } from './numbers.js';
+import type { Float, Int } from '@anticlique/assembly';
+import { NONE } from './none.js';
 
 /** In place of a link. It stays negative when its direction is flipped. */
 export const ARTIFICIAL = -2;

@@ -1,4 +1,4 @@
-import type { Float, Int } from './numbers.js';
+import type { Float, Int } from '@anticlique/assembly';
 
 /** A priority queue of nodes, least key first, as a heap with four children to a parent. */
 export class NodeHeap {

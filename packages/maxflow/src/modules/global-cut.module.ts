@@ -1,44 +1,48 @@
 // The minimum cut of an undirected graph, by contraction (Nagamochi, Ono and Ibaraki). Each round notes the lightest
 // cut that it sees, and contracts edges in a way that keeps a minimum cut if there is a lighter one. A round takes
 // O(m log n). There can be n of them, but most graphs shrink by a constant factor in each.
-import type { Meter } from '../meter.js';
+import type { Float, Int } from '@anticlique/assembly';
 import { AdjacencyOrder } from './adjacency-order.js';
 import { CutGraph } from './cut-graph.js';
 import { Groups } from './groups.js';
-import type { Float, Int } from './numbers.js';
 import { LocalTests } from './padberg-rinaldi.js';
 
-/** Returns the capacity of a minimum cut, and marks its smaller side. There are at least two nodes. */
-export function solveGlobalCut(
-  _meter: Meter,
-  n: Int,
-  m: Int,
-  from: Int32Array,
-  to: Int32Array,
-  capacity: Float64Array,
-  side: Uint8Array,
-): Float {
-  const best = new BestCut(n, side);
-  const degree = new Float64Array(n);
-  for (let edge = 0; edge < m; edge++) {
-    if (from[edge] === to[edge]) continue;
-    degree[from[edge]] += capacity[edge];
-    degree[to[edge]] += capacity[edge];
-  }
-  best.offerNodes(degree, n);
+export class GlobalCutSearch {
+  /** There are at least two nodes. */
+  constructor(
+    private readonly n: Int,
+    private readonly m: Int,
+    private readonly from: Int32Array,
+    private readonly to: Int32Array,
+    private readonly capacity: Float64Array,
+    readonly side: Uint8Array,
+  ) {}
 
-  // Heavy edges go before any adjacency lists are built.
-  const groups = new Groups(n);
-  groups.reset(n);
-  for (let edge = 0; edge < m; edge++) if (capacity[edge] >= best.value) groups.merge(from[edge], to[edge]);
-  if (groups.count > 1 && best.value > 0) {
-    best.follow(groups);
-    const graph = new CutGraph(groups.count, 2 * m);
-    graph.load(m, from, to, capacity, groups.label);
-    shrink(graph, groups, best);
+  /** Returns the capacity of a minimum cut, and marks its smaller side. */
+  solve(): Float {
+    const { n, m, from, to, capacity, side } = this;
+    const best = new BestCut(n, side);
+    const degree = new Float64Array(n);
+    for (let edge = 0; edge < m; edge++) {
+      if (from[edge] === to[edge]) continue;
+      degree[from[edge]] += capacity[edge];
+      degree[to[edge]] += capacity[edge];
+    }
+    best.offerNodes(degree, n);
+
+    // Heavy edges go before any adjacency lists are built.
+    const groups = new Groups(n);
+    groups.reset(n);
+    for (let edge = 0; edge < m; edge++) if (capacity[edge] >= best.value) groups.merge(from[edge], to[edge]);
+    if (groups.count > 1 && best.value > 0) {
+      best.follow(groups);
+      const graph = new CutGraph(groups.count, 2 * m);
+      graph.load(m, from, to, capacity, groups.label);
+      shrink(graph, groups, best);
+    }
+    best.markSmallerSide();
+    return best.value;
   }
-  best.markSmallerSide();
-  return best.value;
 }
 
 function shrink(first: CutGraph, groups: Groups, best: BestCut): void {

@@ -1,4 +1,4 @@
-import type { Int } from './numbers.js';
+import type { Int } from '@anticlique/assembly';
 
 /** A minimum-cost flow problem in whole numbers, without lower bounds. Its supplies add up to 0. */
 export class Network {

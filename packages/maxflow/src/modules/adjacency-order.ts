@@ -1,7 +1,7 @@
+import type { Float, Int } from '@anticlique/assembly';
 import type { CutGraph } from './cut-graph.js';
 import type { Groups } from './groups.js';
 import { NodeHeap } from './heap.js';
-import type { Float, Int } from './numbers.js';
 
 const SCANNED = -1;
 

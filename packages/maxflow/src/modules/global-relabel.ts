@@ -1,5 +1,6 @@
+import { type Float, type Int, toFloat, toInt } from '@anticlique/assembly';
 import type { CostResidual } from './cost-residual.js';
-import { type Float, type Int, NONE, toFloat, toInt } from './numbers.js';
+import { NONE } from './none.js';
 
 /** Gives every excess a path of tight slots to a deficit, by Dial's search back from the deficits. */
 export class GlobalRelabel {

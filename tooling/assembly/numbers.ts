@@ -1,7 +1,6 @@
+// The twin of src/numbers.ts.
 export type Int = i32;
 export type Float = f64;
-
-export const NONE = -1;
 
 export function toInt(value: Float): Int {
   return i32(value);
@@ -9,4 +8,8 @@ export function toInt(value: Float): Int {
 
 export function toFloat(value: Int): Float {
   return f64(value);
+}
+
+export function assert(condition: bool): void {
+  if (!ASC_NO_ASSERT && !condition) unreachable();
 }

@@ -1,11 +1,11 @@
 // Minimum-cost flow. The network simplex method settles every problem, in exact arithmetic. On large sparse networks
 // most of its pivots move no flow, so there a few phases of cost scaling first bring it close to the optimum.
-import type { Meter } from '../meter.js';
+import { type Float, type Int, toFloat } from '@anticlique/assembly';
+import { Meter } from '../meter.js';
 import { FIRST_UNIT, LAST_UNIT, SCALING_DENSITY, SCALING_FACTOR, SCALING_NODES, SIMPLEX_PATIENCE } from '../tuning.js';
 import { CostScaling } from './cost-scaling.js';
 import { INFEASIBLE, INTERRUPTED, Network, OPTIMAL, UNFINISHED } from './network.js';
 import { NetworkSimplex } from './network-simplex.js';
-import { type Float, type Int, toFloat } from './numbers.js';
 import { Sample, SAMPLE_SIZE, samplePosition } from './sample.js';
 import { WarmStart } from './warm-start.js';
 
@@ -16,34 +16,47 @@ export const SCALING = 2;
 /** Labels and excesses below this are exact, with room to add a few. */
 const SAFE: Float = 1e15;
 
-/** Returns how it ended, and if OPTIMAL fills the last two arguments. `pathBound` exceeds any path's absolute cost. */
-export function solveMinCost(
-  meter: Meter,
-  n: Int,
-  m: Int,
-  from: Int32Array,
-  to: Int32Array,
-  capacity: Float64Array,
-  cost: Float64Array,
-  supply: Float64Array,
-  pathBound: Float,
-  method: Int,
-  flow: Float64Array,
-  potential: Float64Array,
-): Int {
-  const network = new Network(n, m, from, to, capacity, cost, supply);
-  const simplex = new NetworkSimplex(network, pathBound, meter);
-  const nodes = toFloat(n);
-  const isLargeAndSparse = n >= SCALING_NODES && toFloat(m) <= SCALING_DENSITY * nodes * Math.sqrt(nodes);
-  const scales = method === AUTO ? isLargeAndSparse : method === SCALING;
-  let outcome: Int;
-  if (scales && m > 0 && negativeCapacity(network) < SAFE) {
-    outcome = scaleThenPivot(network, simplex, pathBound, meter);
-  } else {
-    simplex.startCold();
-    outcome = simplex.run(Infinity);
+export class MinCost {
+  readonly flow: Float64Array;
+  readonly potential: Float64Array;
+  private readonly network: Network;
+  private readonly meter: Meter;
+
+  constructor(
+    n: Int,
+    m: Int,
+    from: Int32Array,
+    to: Int32Array,
+    capacity: Float64Array,
+    cost: Float64Array,
+    supply: Float64Array,
+    shouldStop: (work: Float) => boolean,
+  ) {
+    this.flow = new Float64Array(m);
+    this.potential = new Float64Array(n);
+    this.network = new Network(n, m, from, to, capacity, cost, supply);
+    this.meter = new Meter(shouldStop);
   }
-  return outcome === OPTIMAL ? simplex.readOptimum(flow, potential) : outcome;
+
+  /** Returns how it ended, and if OPTIMAL fills `flow` and `potential`. `pathBound` exceeds any path's absolute cost. */
+  solve(pathBound: Float, method: Int): Int {
+    const { network, meter } = this;
+    const { n, m } = network;
+    const simplex = new NetworkSimplex(network, pathBound, meter);
+    const nodes = toFloat(n);
+    const isLargeAndSparse = n >= SCALING_NODES && toFloat(m) <= SCALING_DENSITY * nodes * Math.sqrt(nodes);
+    const scales = method === AUTO ? isLargeAndSparse : method === SCALING;
+    let outcome: Int;
+    if (scales && m > 0 && negativeCapacity(network) < SAFE) {
+      outcome = scaleThenPivot(network, simplex, pathBound, meter);
+    } else {
+      simplex.startCold();
+      outcome = simplex.run(Infinity);
+    }
+    if (outcome === OPTIMAL) outcome = simplex.readOptimum(this.flow, this.potential);
+    meter.report();
+    return outcome;
+  }
 }
 
 function scaleThenPivot(network: Network, simplex: NetworkSimplex, pathBound: Float, meter: Meter): Int {

@@ -1,5 +1,6 @@
+import { type Float, type Int, toFloat, toInt } from '@anticlique/assembly';
 import { BLOCK_SIZE } from '../tuning.js';
-import { type Float, type Int, NONE, toFloat, toInt } from './numbers.js';
+import { NONE } from './none.js';
 
 /** The arcs that the simplex method prices, with copies of their ends and costs side by side. */
 export class Candidates {

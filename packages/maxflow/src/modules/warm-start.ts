@@ -1,7 +1,8 @@
+import type { Float, Int } from '@anticlique/assembly';
 import type { CostScaling } from './cost-scaling.js';
 import { NodeHeap } from './heap.js';
 import type { NetworkSimplex } from './network-simplex.js';
-import { type Float, type Int, NONE } from './numbers.js';
+import { NONE } from './none.js';
 import { ARTIFICIAL } from './spanning-tree.js';
 
 const SETTLED = -1;

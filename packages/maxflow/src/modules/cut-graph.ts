@@ -1,5 +1,6 @@
+import type { Float, Int } from '@anticlique/assembly';
 import type { Groups } from './groups.js';
-import { type Float, type Int, NONE } from './numbers.js';
+import { NONE } from './none.js';
 
 /** An undirected graph as compressed sparse rows, without loops or edges of capacity 0. Its arrays are used again. */
 export class CutGraph {

@@ -1,4 +1,5 @@
-import { type Int, NONE } from './numbers.js';
+import type { Int } from '@anticlique/assembly';
+import { NONE } from './none.js';
 
 /** Disjoint sets of nodes: those that will be contracted into one. */
 export class Groups {

@@ -3,13 +3,13 @@
 // slot plus the label at its head, and flow moves along slots where they are equal. Those form no cycle.
 // Rounding down puts all the slack on arcs that carry flow. A finer phase therefore only empties arcs, and unlike the
 // symmetric method never floods the idle part of the network. Each phase ends with a feasible flow.
+import { type Float, type Int, toFloat } from '@anticlique/assembly';
 import type { Meter } from '../meter.js';
 import { PATH_LENGTH, RELABEL_INTERVAL } from '../tuning.js';
 import { CostResidual } from './cost-residual.js';
 import { GlobalRelabel } from './global-relabel.js';
 import type { Network } from './network.js';
 import { NodeQueue } from './node-queue.js';
-import { type Float, type Int, toFloat } from './numbers.js';
 
 export class CostScaling {
   readonly graph: CostResidual;

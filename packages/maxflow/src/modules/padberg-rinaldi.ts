@@ -1,6 +1,6 @@
+import type { Float, Int } from '@anticlique/assembly';
 import type { CutGraph } from './cut-graph.js';
 import type { Groups } from './groups.js';
-import type { Float, Int } from './numbers.js';
 
 /** Degrees up to here are exact. */
 const EXACT: Float = 9e15;

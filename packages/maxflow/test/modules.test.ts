@@ -1,15 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { afterEach, expect, it, vi } from 'vitest';
-import { generateModule, KERNELS } from '../assembly/embed.js';
 import { expectProved } from './cost-oracle.js';
 import { layers } from './oracle.js';
 
 afterEach(() => void vi.unstubAllGlobals());
-
-it.each(KERNELS)('%s embeds what src/kernel compiles to; if not, run assembly/embed.js', async (name) => {
-  const { path, text } = await generateModule(name);
-  expect(readFileSync(path, 'utf8')).toBe(text);
-});
 
 /** A fresh copy of the entries, and a count of the WebAssembly instances that they make. */
 async function load(hasWebAssembly) {

@@ -1,5 +1,6 @@
+import type { Float, Int } from '@anticlique/assembly';
 import type { Network } from './network.js';
-import { type Float, type Int, NONE } from './numbers.js';
+import { NONE } from './none.js';
 
 /**
  * A residual network with costs, as compressed sparse rows. Arcs of negative cost start full and are turned round, so

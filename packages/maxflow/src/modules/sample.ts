@@ -1,4 +1,4 @@
-import { type Float, type Int, toFloat, toInt } from './numbers.js';
+import { type Float, type Int, toFloat, toInt } from '@anticlique/assembly';
 
 export const SAMPLE_SIZE = 128;
 

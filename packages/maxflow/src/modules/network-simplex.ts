@@ -3,11 +3,12 @@
 // An arc outside the tree is stored pointing the way in which it has room, and tree arcs have reduced cost 0, so any
 // arc of negative reduced cost may enter. Only the likeliest arcs are priced until none of them improves.
 // A pivot takes time for its cycle, and for the smaller of the two parts into which the leaving arc cuts the tree.
+import { type Float, type Int, toFloat, toInt } from '@anticlique/assembly';
 import type { Meter } from '../meter.js';
 import { FIRST_CANDIDATES, FIRST_SHARE, LATER_CANDIDATES, PRICING_SHARE } from '../tuning.js';
 import { Candidates } from './candidates.js';
 import { INFEASIBLE, INTERRUPTED, type Network, OPTIMAL, UNBOUNDED, UNFINISHED } from './network.js';
-import { type Float, type Int, NONE, toFloat, toInt } from './numbers.js';
+import { NONE } from './none.js';
 import { Sample, SAMPLE_SIZE, samplePosition } from './sample.js';
 import { ARTIFICIAL, SpanningTree } from './spanning-tree.js';
 

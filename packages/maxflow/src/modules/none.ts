@@ -1,0 +1,2 @@
+/** No node, arc or slot. */
+export const NONE = -1;

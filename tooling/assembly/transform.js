@@ -1,0 +1,119 @@
+// Rewrites TypeScript as AssemblyScript that means the same. Lines keep their numbers, for the compiler's messages.
+import ts from 'typescript';
+
+/** A typed array → the type arguments of its span. Small entries are read as 32 bits, so that sums do not wrap. */
+export const ELEMENTS = /** @type {Record<string, string>} */ ({
+  Int8Array: 'i8, i32',
+  Uint8Array: 'u8, i32',
+  Int16Array: 'i16, i32',
+  Uint16Array: 'u16, i32',
+  Int32Array: 'i32, i32',
+  Float32Array: 'f32, f64',
+  Float64Array: 'f64, f64',
+});
+
+/** AssemblyScript's `Math` takes only doubles. Its built-in functions also take integers. */
+const BUILT_INS = /** @type {Record<string, string>} */ ({
+  'Math.min': 'min',
+  'Math.max': 'max',
+  'Math.abs': 'abs',
+  'Math.clz32': 'clz<i32>',
+  'Math.imul': 'i32.mul',
+});
+
+/** @typedef {(node: ts.Node, text: (child: ts.Node) => string) => string | undefined} Rule */
+
+export function parse(/** @type {string} */ source) {
+  return ts.createSourceFile('module.ts', source, ts.ScriptTarget.Latest, true);
+}
+
+/** The source, in which each node for which the rule has a text is replaced by that. */
+function rewrite(/** @type {string} */ source, /** @type {Rule} */ rule) {
+  const lines = (/** @type {string} */ text) => text.split('\n').length;
+  /** @returns {string} */
+  function text(/** @type {ts.Node} */ node) {
+    let result = rule(node, text);
+    if (result !== undefined) return result + '\n'.repeat(Math.max(lines(node.getText()) - lines(result), 0));
+    let at = ts.isSourceFile(node) ? 0 : node.getStart();
+    result = '';
+    node.forEachChild((child) => {
+      const isInline = ts
+        .getJSDocTags(child)
+        .some((tag) => tag.tagName.text === 'inline' && tag.parent.parent === child);
+      result += source.slice(at, child.getStart()) + (isInline ? '@inline ' : '') + text(child);
+      at = child.end;
+    });
+    return result + source.slice(at, node.end);
+  }
+  return text(parse(source));
+}
+
+/** For a file that also runs as it is. `locate` gives the path to import for a specifier. */
+export function toAssemblyScript(/** @type {string} */ source, /** @type {(specifier: string) => string} */ locate) {
+  const helpers = `import { Span as $Span } from '${locate('span')}'; import { placed as $placed, reserveBytes as $reserve } from '${locate('layout')}';`;
+  const adapted = rewrite(source, (node, text) => {
+    if (ts.isImportDeclaration(node) && ts.isStringLiteral(node.moduleSpecifier)) {
+      const bindings = node.importClause?.namedBindings;
+      if (!bindings || !ts.isNamedImports(bindings)) return undefined;
+      const names = bindings.elements.map(({ name, propertyName }) => `${(propertyName ?? name).text} as ${name.text}`);
+      return `import { ${names.join(', ')} } from '${locate(node.moduleSpecifier.text)}';`;
+    }
+    if (ts.isInterfaceDeclaration(node)) return '';
+    if (ts.isTypeReferenceNode(node) && Object.hasOwn(ELEMENTS, node.typeName.getText())) {
+      return `$Span<${ELEMENTS[node.typeName.getText()]}>`;
+    }
+    if (ts.isNewExpression(node) && Object.hasOwn(ELEMENTS, node.expression.getText()) && node.arguments) {
+      const elements = ELEMENTS[node.expression.getText()];
+      return `changetype<$Span<${elements}>>($reserve(f64(${text(node.arguments[0])}) * sizeof<${elements.split(',')[0]}>()))`;
+    }
+    if (ts.isNewExpression(node))
+      return `$placed(new ${text(node.expression)}(${node.arguments?.map(text).join(', ')}))`;
+    if (ts.isPropertyAccessExpression(node) && Object.hasOwn(BUILT_INS, node.getText()))
+      return BUILT_INS[node.getText()];
+    if (ts.isVariableDeclaration(node) && ts.isObjectBindingPattern(node.name) && node.initializer) {
+      const owner = text(node.initializer);
+      if (hasEffect(node.initializer)) throw refusal(node, 'would be evaluated for each name');
+      const parts = node.name.elements.map((part) => [part.name, part.propertyName ?? part.name].map(text));
+      return parts.map(([name, property]) => `${name} = ${owner}.${property}`).join(', ');
+    }
+    if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.SlashToken) {
+      return `(f64(${text(node.left)}) / f64(${text(node.right)}))`;
+    }
+    const target = updated(node);
+    if (target && hasEffect(target)) throw refusal(node, 'would evaluate its target twice');
+    return undefined;
+  });
+  return helpers + adapted;
+}
+
+/** For the checked build of a file in AssemblyScript: makes the bounds of its static arrays known. */
+export function withStaticBounds(/** @type {string} */ source, /** @type {string} */ layout) {
+  const adapted = rewrite(source, (node, text) => {
+    if (!ts.isCallExpression(node) || node.expression.getText() !== 'memory.data') return undefined;
+    const bytes = text(node.arguments[0]);
+    return `$noteStatic(memory.data((${bytes}) + 1), ${bytes})`;
+  });
+  return `import { noteStatic as $noteStatic } from '${layout}';${adapted}`;
+}
+
+/** The `x` of `x += 1` or `x++`. */
+function updated(/** @type {ts.Node} */ node) {
+  const { FirstCompoundAssignment, LastCompoundAssignment, PlusPlusToken, MinusMinusToken } = ts.SyntaxKind;
+  if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) {
+    return node.operator === PlusPlusToken || node.operator === MinusMinusToken ? node.operand : undefined;
+  }
+  if (!ts.isBinaryExpression(node)) return undefined;
+  const { kind } = node.operatorToken;
+  return kind >= FirstCompoundAssignment && kind <= LastCompoundAssignment ? node.left : undefined;
+}
+
+/** @returns {boolean} */
+function hasEffect(/** @type {ts.Node} */ node) {
+  const assigns = ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+  const calls = ts.isCallExpression(node) || ts.isNewExpression(node);
+  return assigns || calls || updated(node) !== undefined || node.forEachChild(hasEffect) === true;
+}
+
+function refusal(/** @type {ts.Node} */ node, /** @type {string} */ reason) {
+  return new Error(`In AssemblyScript, \`${node.getText()}\` ${reason}. Give that a name first.`);
+}
