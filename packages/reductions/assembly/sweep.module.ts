@@ -4,7 +4,6 @@ import { reserveBlowUp } from './blow-up';
 import { describe, nextQueued, remove, reserveGraph, size, unqueue } from './graph';
 import { charge, startStep, vertex, work } from './vertices';
 import { applyLowDegree, reserveRules, steps } from './low-degree';
-import { reservedPages, startLayout } from '../../../tooling/assembly/layout';
 import { reservePeeling } from './peeling';
 import { reserveSnapshot } from './snapshot';
 import { reserveStructions } from './struction-passes';
@@ -18,12 +17,8 @@ export { blowUp, blowUpEnded, keptTrials } from './blow-up';
 export { isFull, structionTally } from './struction';
 export { applyStructions, structionsEnded } from './struction-passes';
 
-/**
- * Returns the pages of memory that the graph needs. If the instance has them, the graph's targets then go to `pool`,
- * and its weights and offsets to `steps`.
- */
-export function layOut(n: i32, m: i32, rules: i32, policy: i32, spare: i32): i32 {
-  startLayout();
+/** The graph's targets then go to `pool`, and its weights and offsets to `steps`. */
+export function layOut(n: i32, m: i32, rules: i32, policy: i32, spare: i32): void {
   reserveGraph(n, m, spare);
   reserveRules(n + spare, rules);
   reservePeeling(n, policy);
@@ -32,7 +27,6 @@ export function layOut(n: i32, m: i32, rules: i32, policy: i32, spare: i32): i32
     reserveStructions();
     reserveBlowUp();
   }
-  return reservedPages();
 }
 
 /** Fresh pages are dear, so the input lies where the steps will be written once every vertex is loaded. */
