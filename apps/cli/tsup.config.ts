@@ -16,7 +16,8 @@ function finish(): void {
   wrapProgram();
   writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
   // Workers and ranks are found by name beside the bundle.
-  for (const name of ['rank', 'solver-worker', 'maxcut-worker']) copyFileSync('dist/launcher.js', `dist/${name}.js`);
+  for (const name of ['rank', 'solver-worker', 'packing-worker', 'maxcut-worker'])
+    copyFileSync('dist/launcher.js', `dist/${name}.js`);
   renameSync('dist/launcher.js', 'dist/anticlique.js');
   // HiGHS looks for its WebAssembly beside itself.
   copyFileSync(createRequire(resolve('../../packages/lp/package.json')).resolve('highs/runtime'), 'dist/highs.wasm');

@@ -1,3 +1,4 @@
 import { library } from '../../tooling/config/tsup.js';
 
-export default library(['src/index.ts']);
+// The CommonJS build needs the shim for import.meta.url, by which it finds the worker.
+export default library(['src/index.ts', 'src/packing-worker.ts'], { shims: true });

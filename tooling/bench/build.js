@@ -9,8 +9,11 @@ const programs = readdirSync(`${folder}/src`, { recursive: true, encoding: 'utf8
 
 await build({
   absWorkingDir: folder,
-  // The solver finds its worker beside the bundle.
-  entryPoints: [...['main.ts', ...programs].map((path) => `src/${path}`), '../../packages/solver/src/solver-worker.ts'],
+  // The solvers find their workers beside the bundle.
+  entryPoints: [
+    ...['main.ts', ...programs].map((path) => `src/${path}`),
+    ...['solver', 'packing'].map((name) => `../../packages/${name}/src/${name}-worker.ts`),
+  ],
   entryNames: '[name]',
   outdir: 'dist',
   bundle: true,

@@ -9,6 +9,7 @@ export const SCRIPTS: Record<string, () => Promise<unknown>> = {
     await import('../../../packages/solver/src/solver-worker.js');
     (await import('./memory.js')).collectArraysInWorker();
   },
+  'packing-worker': () => import('../../../packages/packing/src/packing-worker.js'),
   'maxcut-worker': () => import('../../../packages/maxcut/src/maxcut-worker.js'),
 };
 

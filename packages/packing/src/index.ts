@@ -1,3 +1,4 @@
+export { improve } from './improve.js';
 export { wholeAmounts } from './model/amounts.js';
 export { OverfullError } from './model/overfull-error.js';
 export type { PackingModel, Uses } from './model/read-model.js';

@@ -3,7 +3,7 @@ import { sumChosen, type Task } from '@anticlique/runtime';
 import { sizeOf, type Subproblem } from './model/problem.js';
 import { Room } from './model/room.js';
 import { Shape, type Split, split } from './model/split.js';
-import { Thinner } from './model/thinner.js';
+import { gcd, Thinner } from './model/thinner.js';
 import { bestSchedule } from './settle/recurrence.js';
 
 /** A problem's independent parts, with the best choice and the least bound of each. */
@@ -12,6 +12,8 @@ export class Parts {
   weight = 0;
   bound = 0;
   readonly all: Part[];
+  /** Those that have improved, for whoever passes that on. */
+  readonly news = new Set<Part>();
   private thinner?: Thinner;
 
   /** Settles what a recurrence can, and gives the other parts a first choice and a first bound. */
@@ -34,10 +36,11 @@ export class Parts {
     return parts;
   }
 
-  private constructor(
+  constructor(
     readonly problem: Subproblem,
-    { shapes, first, order }: Split,
+    readonly layout: Split,
   ) {
+    const { shapes, first, order } = layout;
     this.chosen = new Uint8Array(problem.n);
     this.all = shapes.map((shape, i) => new Part(this, i, shape, order.subarray(first[i], first[i + 1])));
   }
@@ -47,7 +50,7 @@ export class Parts {
     return (this.thinner ??= new Thinner(new Room(this.problem))).subproblem(items);
   }
 
-  private offer(choice: Uint8Array): void {
+  offer(choice: Uint8Array): void {
     for (const part of this.all) part.offer((item) => choice[part.items[item]]);
   }
 }
@@ -55,6 +58,8 @@ export class Parts {
 export class Part {
   weight = 0;
   bound = 0;
+  /** All its weights are multiples of this. */
+  readonly unit: number = 0;
   private own?: Subproblem;
 
   constructor(
@@ -64,7 +69,11 @@ export class Part {
     /** Ascending. */
     readonly items: Int32Array,
   ) {
-    for (let i = 0; i < items.length; i++) this.bound += whole.problem.weights[items[i]];
+    for (let i = 0; i < items.length; i++) {
+      const weight = whole.problem.weights[items[i]];
+      this.bound += weight;
+      if (this.unit !== 1) this.unit = gcd(weight, this.unit);
+    }
     whole.bound += this.bound;
   }
 
@@ -92,14 +101,16 @@ export class Part {
     for (let i = 0; i < items.length; i++) whole.chosen[items[i]] = chosen[i];
     whole.weight += weight - this.weight;
     this.weight = weight;
+    whole.news.add(this);
   }
 
   /** Records that no choice outweighs both `limit` and the best one. */
   tighten(limit: number): void {
-    const bound = Math.max(limit, this.weight);
+    const bound = Math.max(limit - (limit % this.unit), this.weight);
     if (!(bound < this.bound)) return;
     this.whole.bound -= this.bound - bound;
     this.bound = bound;
+    this.whole.news.add(this);
   }
 
   /** Takes a choice that is proved to be a heaviest. */

@@ -1,5 +1,6 @@
 import { Budget, type Task } from '@anticlique/runtime';
 import { checkOptions, type PackingOptions } from './options.js';
+import { TUNING } from './tuning.js';
 
 /** The limits and settings of one call. */
 export class Run {
@@ -24,6 +25,12 @@ export class Run {
       work: Math.min(workLimit, work),
       stopped: () => signal?.aborted === true || driver.ending === 'aborted',
     });
+  }
+
+  /** What the limits leave, with time counted as work. Under a work limit the clock decides nothing, so runs repeat. */
+  get workLeft(): number {
+    const { seconds, work } = this.budget.remaining;
+    return work < Infinity ? work : seconds * TUNING.workPerSecond;
   }
 
   *counted<Result>(task: Task<Result>): Task<Result> {

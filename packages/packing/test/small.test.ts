@@ -5,16 +5,14 @@ import { bruteForce, fits, rowsOf, SHAPES, weightOf } from './models.js';
 
 const items = (n, most) => fc.uniqueArray(fc.nat(n - 1), { maxLength: most });
 const cases = (shape) =>
-  fc
-    .tuple(fc.integer({ min: 1, max: 12 }), fc.nat())
-    .chain(([n, seed]) =>
-      fc.record({
-        model: fc.constant(SHAPES[shape](n, seed)),
-        required: items(n, 2),
-        forbidden: items(n, 1),
-        initial: items(n, n),
-      }),
-    );
+  fc.tuple(fc.integer({ min: 1, max: 12 }), fc.nat()).chain(([n, seed]) =>
+    fc.record({
+      model: fc.constant(SHAPES[shape](n, seed)),
+      required: items(n, 2),
+      forbidden: items(n, 1),
+      initial: items(n, n),
+    }),
+  );
 
 describe.each(Object.keys(SHAPES))('%s', (shape) => {
   it('is solved as by brute force', () => {

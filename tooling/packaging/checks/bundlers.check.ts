@@ -33,6 +33,7 @@ const BUNDLERS: Record<string, (folder: string) => Promise<unknown>> = {
     const entryPoints = {
       main: entry,
       'solver-worker': shipped('solver', 'solver-worker.js'),
+      'packing-worker': shipped('packing', 'packing-worker.js'),
       'maxcut-worker': shipped('maxcut', 'maxcut-worker.js'),
     };
     const { warnings } = await esbuild.build({ entryPoints, outdir, bundle: true, format: 'esm', minify: true });

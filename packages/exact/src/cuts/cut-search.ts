@@ -3,7 +3,7 @@
 // the rows that it needs. If the gap is narrow and the root fits into the time left, branch-and-cut takes over.
 // Invariants: the bound holds at every pause. If HiGHS cannot load or fails, the cover's bound remains.
 // Cost: that of the cover; then about the rows times their entries for the root, and exponential in the gap.
-import type { Graph } from '@anticlique/graph';
+import { type Graph, makeMaximal } from '@anticlique/graph';
 import { acquireHighs, type Highs, highsFailure } from '@anticlique/lp';
 import { type Budget, hasWebAssembly, type Task } from '@anticlique/runtime';
 import { CliqueCoverBound } from '../cover/clique-cover-bound.js';
@@ -73,6 +73,12 @@ export class CutSearch extends Stepwise implements Host, Stakes {
 
   raiseFloor(floor: number): void {
     this.known = Math.max(this.known, floor);
+  }
+
+  offerInTurn(order: ArrayLike<number>): void {
+    const set = new Uint8Array(this.graph.n);
+    makeMaximal(this.graph, set, order);
+    this.offer(set);
   }
 
   override dispose(): void {

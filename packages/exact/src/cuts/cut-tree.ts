@@ -1,9 +1,9 @@
-// Problem: the heaviest independent set of a graph, if it outweighs a floor, where the linear program is nearly tight.
+// Problem: the heaviest independent set of a graph, within further rows if there are any, if it outweighs a floor.
 // Method: branch-and-cut. The root gets rounds of ever denser cuts while they close the gap. Then a depth-first search
 // branches by pseudocosts, fixes vertices by their reduced weights, and rounds each solution to a set.
 // Invariants: a node is dropped, and a vertex fixed, only by a safe bound. All rows hold in every node.
 // Cost: exponential, with a warm-started linear program a node.
-import { type Graph, makeMaximal, roughlyDescending } from '@anticlique/graph';
+import { type Graph, roughlyDescending } from '@anticlique/graph';
 import type { Task } from '@anticlique/runtime';
 import type { Forks } from '../lanes/forks.js';
 import { TUNING } from '../tuning.js';
@@ -16,11 +16,17 @@ import { Level, Separator } from './separator.js';
 export interface Host {
   /** Only heavier sets are of interest. It may rise at any pause. */
   readonly floor: number;
-  readonly forks: Forks;
+  /** For a search on several lanes, with `raiseFloor`. */
+  readonly forks?: Forks;
+  /** Rows that a set must keep to besides the graph's edges. */
+  readonly constraints?: readonly Cut[];
   /** The mean weight in the best set. */
   vertexWorth(): number;
-  raiseFloor(floor: number): void;
-  offer(set: Uint8Array): void;
+  raiseFloor?(floor: number): void;
+  /** Keeps the set that takes these vertices in turn where they fit, if it is the best. */
+  offerInTurn(order: ArrayLike<number>): void;
+  /** For constraints: leaves out the vertices that no longer fit beside those taken. False if those do not fit. */
+  propagate?(lower: Float64Array, upper: Float64Array): boolean;
 }
 
 interface Node {
@@ -51,7 +57,7 @@ export class CutTree {
     private readonly lp: PackingLp,
     private readonly host: Host,
   ) {
-    this.separator = new Separator(graph, lp);
+    this.separator = new Separator(graph, lp, host.constraints);
     this.costs = new Pseudocosts(graph.n);
   }
 
@@ -148,13 +154,13 @@ export class CutTree {
       node = this.current = branches?.[1];
       if (branches) {
         open.push(branches[0]);
-        host.forks.fork(() => ({ floor: () => host.floor, describe: () => this.describe(branches[0]) }));
+        host.forks?.fork(() => ({ floor: () => host.floor, describe: () => this.describe(branches[0]) }));
       }
       while (!node && open.length > base) {
-        const answer = yield* host.forks.join();
+        const answer = host.forks && (yield* host.forks.join());
         node = open.pop();
         if (!answer) break;
-        host.raiseFloor(answer[0]);
+        host.raiseFloor?.(answer[0]);
         node = undefined;
       }
     }
@@ -187,7 +193,7 @@ export class CutTree {
     node.bound = solution.bound;
     if (!this.fixByReducedWeights(node, solution)) return undefined;
     const v = this.choose(solution.x);
-    if (v < 0) return void host.offer(Uint8Array.from(lp.lower));
+    if (v < 0) return void host.offerInTurn(roughlyDescending(lp.lower));
     const branch = (literal: number): Node => ({
       parent: node,
       depth: node.depth + 1,
@@ -202,7 +208,13 @@ export class CutTree {
   private enter(node: Node): boolean {
     this.lp.lower.fill(0);
     this.lp.upper.fill(1);
-    return literalsOf(node).every((literal) => this.fix(literal));
+    return this.fixAll(literalsOf(node));
+  }
+
+  private fixAll(literals: number[]): boolean {
+    return (
+      literals.every((literal) => this.fix(literal)) && this.host.propagate?.(this.lp.lower, this.lp.upper) !== false
+    );
   }
 
   private fix(literal: number): boolean {
@@ -221,7 +233,7 @@ export class CutTree {
     for (let v = 0; v < reduced.length; v++) {
       if (lower[v] < upper[v] && bound - Math.abs(reduced[v]) < needed) node.literals.push(reduced[v] > 0 ? v : ~v);
     }
-    return node.literals.slice(first).every((literal) => this.fix(literal));
+    return this.fixAll(node.literals.slice(first));
   }
 
   /** The vertex to branch on, or -1 if all are fixed. */
@@ -241,9 +253,7 @@ export class CutTree {
   /** Offers the set that takes vertices greedily by their values. Returns its work. */
   private round({ x }: Solution): number {
     const { graph } = this;
-    const set = new Uint8Array(graph.n);
-    makeMaximal(graph, set, roughlyDescending(x.map((value) => Math.max(value, 0))));
-    this.host.offer(set);
+    this.host.offerInTurn(roughlyDescending(x.map((value) => Math.max(value, 0))));
     return 20 * graph.n + graph.m / 4;
   }
 

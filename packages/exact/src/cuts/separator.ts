@@ -31,6 +31,7 @@ export class Separator {
   constructor(
     private readonly graph: Graph,
     private readonly lp: PackingLp,
+    private readonly constraints: readonly Cut[] = [],
   ) {
     this.grower = new CliqueGrower(graph);
     this.cycles = new CycleCuts(graph);
@@ -41,7 +42,8 @@ export class Separator {
     const { x, reduced } = solution;
     const cuts = pool.takeViolated(x, TUNING.violation);
     yield pool.entries + 10 * graph.n;
-    if (cuts.length > 0 && level === Level.cliques) return cuts;
+    if (this.constraints.length > 0) cuts.push(...(yield* this.findConstraints(x)));
+    if (cuts.length > 0 && level === Level.cliques) return distinct(cuts);
     // Vertices without a value fill up a row in the order in which they would enter.
     const scores = x.map((value, v) => Math.max(value, 1e-9 / (1 + Math.abs(reduced[v]))));
     const admit = (members: IntList, limit: number): void => {
@@ -59,6 +61,20 @@ export class Separator {
     const halved = yield* zeroHalfCuts(lp.rows, solution);
     const entries = TUNING.denseEntries * graph.n;
     return distinct([...cuts, ...deepest(halved, x, entries), ...deepest(yield* this.findGomory(x), x, entries)]);
+  }
+
+  /** The violated constraints that the program lacks, and the covers of those with sizes. */
+  private *findConstraints(x: Float64Array): Task<Cut[]> {
+    const present = new Set(this.lp.rows);
+    const cuts: Cut[] = [];
+    let work = 4 * present.size;
+    for (const row of this.constraints) {
+      work += 2 + row.columns.length;
+      const excess = excessOf(row, x);
+      if (excess > 1e-6 * row.limit && !present.has(row)) cuts.push(row);
+    }
+    yield work;
+    return cuts;
   }
 
   private *findCliques(x: Float64Array, scores: Float64Array, admit: (clique: IntList, limit: number) => void): Task {

@@ -2,9 +2,14 @@
 import { type Graph, GraphBuilder } from '@anticlique/graph';
 import type { Task } from '@anticlique/runtime';
 import { groupByKey, type Subproblem, usersOf } from './problem.js';
+import { edgesByResource } from './split.js';
 
-/** The pairs, and the overlaps on exclusive resources. */
-export function* conflictGraph(problem: Subproblem): Task<Graph> {
+export function overlapsOf(problem: Subproblem): number {
+  return edgesByResource(problem).reduce((sum, edges, resource) => sum + edges * problem.isExclusive[resource], 0);
+}
+
+/** The pairs, and the overlaps on exclusive resources unless those are more than `mostOverlaps`. */
+export function* conflictGraph(problem: Subproblem, mostOverlaps = Infinity): Task<Graph> {
   const { n, weights, from, to, resourceOf, isExclusive, firstRival, rivals } = problem;
   const builder = new GraphBuilder(n);
   for (let item = 0; item < n; item++) {
@@ -12,6 +17,7 @@ export function* conflictGraph(problem: Subproblem): Task<Graph> {
     for (let at = firstRival[item]; at < firstRival[item + 1]; at++)
       if (rivals[at] < item) builder.addEdge(item, rivals[at]);
   }
+  if (overlapsOf(problem) > mostOverlaps) return builder.build();
   const users = usersOf(problem);
   const { first, order } = groupByKey(from, resourceOf.length);
   for (let at = 0, work = rivals.length; at < order.length; at++) {

@@ -101,7 +101,7 @@ export class Instance {
 /** For a required item that does not fit beside those before it. */
 function overfullError(room: Room, item: number): OverfullError {
   const { firstUse, from, to, resourceOf, firstRival, rivals } = room.problem;
-  const rival = rivals.subarray(firstRival[item], firstRival[item + 1]).find((other) => room.chosen[other]);
+  const rival = rivals.subarray(firstRival[item], firstRival[item + 1]).find((other) => room.chosen[other] > 0);
   if (rival !== undefined) return new OverfullError(-1, [Math.min(item, rival), Math.max(item, rival)]);
   room.add(item);
   let row = 0;

@@ -79,7 +79,8 @@ function examine(
     for (let use = firstUse[item]; use < firstUse[item + 1]; use++) {
       const resource = resourceOf[from[use]];
       if (!isExclusive[resource]) lacks |= amounts[use] > 1 ? 0b1111 : (1 << Shape.recurrence) | (1 << Shape.graph);
-      if (sides[resource] === 0 || firstRow[resource + 1] > firstRow[resource] + 1) lacks |= 1 << Shape.matching;
+      if (firstRow[resource + 1] > firstRow[resource] + 1) lacks |= (1 << Shape.matching) | (1 << Shape.graph);
+      if (sides[resource] === 0) lacks |= 1 << Shape.matching;
       excess[component] += edges[resource];
       edges[resource] = 0;
     }

@@ -4,14 +4,23 @@
 // Cost: that of the flow, which cannot pause.
 import { FlowError } from '@anticlique/maxflow';
 import { minCostFlow } from '@anticlique/maxflow/min-cost';
-import type { Budget } from '@anticlique/runtime';
+import type { Budget, Task } from '@anticlique/runtime';
 import type { Subproblem } from '../model/problem.js';
 import { Shape, sidesOf } from '../model/split.js';
+import type { Part } from '../parts.js';
 
 type Arcs = { from: Int32Array; to: Int32Array; capacity: Float64Array; cost: Float64Array };
 
-/** Item → 1 if it is chosen. Nothing if the budget runs out, or the weights are too large for a flow. */
-export function bestFlow(problem: Subproblem, shape: number, budget: Budget): Uint8Array | undefined {
+/** False if the budget runs out, or the weights are too large for a flow. */
+export function* settleByFlow(part: Part, budget: Budget): Task<boolean> {
+  const fork = budget.fork(Infinity);
+  const choice = bestFlow(part.problem, part.shape, fork);
+  if (choice) part.settle(choice);
+  yield fork.spent + 4 * part.items.length;
+  return choice !== undefined;
+}
+
+function bestFlow(problem: Subproblem, shape: number, budget: Budget): Uint8Array | undefined {
   const { n, weights, capacities } = problem;
   const count = n + capacities.length;
   const arcs = {

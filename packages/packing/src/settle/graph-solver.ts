@@ -5,13 +5,20 @@ import { conflictGraph, listedRows } from '../model/expand.js';
 import type { Part } from '../parts.js';
 import type { Run } from '../run.js';
 
-/** Hands a pairwise part to the graph solver, for a share of what is left of the run. */
-export function* solveAsGraph(part: Part, run: Run, share: number, onNews: () => void): Task {
+interface Handover {
+  /** Of what is left of the run. */
+  share: number;
+  threads?: number;
+  report: () => void;
+}
+
+/** Hands a pairwise part to the graph solver. */
+export function* solveAsGraph(part: Part, run: Run, { share, threads, report }: Handover): Task {
   const { problem } = part;
   const graph = yield* conflictGraph(problem);
   const { seconds, work } = run.budget.remaining;
   if (run.budget.exhausted) return;
-  const { seed, threads, signal, onProgress } = run.options;
+  const { seed, signal, onProgress } = run.options;
   const options: SolveOptions = {
     seed,
     signal,
@@ -25,7 +32,7 @@ export function* solveAsGraph(part: Part, run: Run, share: number, onNews: () =>
       ((progress) => {
         if (progress.weight > part.weight) part.offer(toIndicator(graph.n, progress.vertices()));
         part.tighten(progress.bound);
-        onNews();
+        report();
       }),
   };
   const { vertices, bound, stats } = run.driver.canWait

@@ -1,0 +1,4 @@
+import { serveJobs } from '@anticlique/runtime';
+import { handleJob } from './jobs.js';
+
+void serveJobs(handleJob);
