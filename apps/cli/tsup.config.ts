@@ -4,16 +4,17 @@ import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { defineConfig } from 'tsup';
 import { lazyLibraries } from './build/lazy-libraries.js';
+import { CODE_CACHE, stamp } from './src/code-cache.js';
 
-/** As the launcher reads it: one function, in ASCII, which V8 holds in half the memory. */
-function wrapProgram(): void {
+/** The launcher reads it as ASCII, which V8 holds in half the memory. */
+function escapeProgram(): void {
   const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
   const code = readFileSync('dist/program.js', 'utf8').replace(/[\u0080-\uffff]/g, escape);
-  writeFileSync('dist/program.js', `(function (module, require, __filename) {${code}\n})`);
+  writeFileSync('dist/program.js', code);
 }
 
 function finish(): void {
-  wrapProgram();
+  escapeProgram();
   writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
   // Workers and ranks are found by name beside the bundle.
   for (const name of ['rank', 'solver-worker', 'packing-worker', 'maxcut-worker'])
@@ -21,6 +22,7 @@ function finish(): void {
   renameSync('dist/launcher.js', 'dist/anticlique.js');
   // HiGHS looks for its WebAssembly beside itself.
   copyFileSync(createRequire(resolve('../../packages/lp/package.json')).resolve('highs/runtime'), 'dist/highs.wasm');
+  writeFileSync(`dist/${CODE_CACHE}`, stamp());
   // The command works without the cache, so a failure here is none of the build's.
   spawnSync(process.execPath, ['build/write-code-cache.js', 'solve', '../../examples/map-labels.graph']);
 }

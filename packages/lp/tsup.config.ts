@@ -16,6 +16,22 @@ function copyHighs(): void {
   copyFileSync(join(build, 'highs.wasm'), 'dist/highs.wasm');
 }
 
+/**
+ * Vite 6 and 7 by default refuse a worker that imports a chunk on demand. Their builds get HiGHS as two assets instead,
+ * and drop the other branch.
+ */
+const IMPORT_HIGHS = `(import.meta.env?.PROD && !import.meta.env.SSR
+  ? import(/* @vite-ignore */ /* webpackIgnore: true */ new URL('./highs.js', import.meta.url).href).then((highs) => ({
+      default: () => highs.default({ locateFile: () => new URL('./highs.wasm', import.meta.url).href }),
+    }))
+  : import('./highs.js'))`;
+
+function importForVite(): void {
+  const parts = readFileSync('dist/index.js', 'utf8').split(/import\(["']\.\/highs\.js["']\)/);
+  if (parts.length !== 2) throw new Error('The bundle no longer imports HiGHS exactly once');
+  writeFileSync('dist/index.js', parts.join(IMPORT_HIGHS));
+}
+
 export default library(['src/index.ts'], {
   noExternal: ['highs'],
   esbuildPlugins: [
@@ -24,5 +40,8 @@ export default library(['src/index.ts'], {
       setup: (plugin) => plugin.onResolve({ filter: /^highs$/ }, () => ({ path: './highs.js', external: true })),
     },
   ],
-  onSuccess: async () => copyHighs(),
+  onSuccess: async () => {
+    copyHighs();
+    importForVite();
+  },
 });

@@ -1,5 +1,5 @@
-// Runs the built command once, and saves the bytecode that V8 compiled for it.
-import { writeFileSync } from 'node:fs';
+// Runs the built command once, and adds the bytecode that V8 compiled for it to the cache, which so far holds its stamp.
+import { appendFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import v8 from 'node:v8';
 import vm from 'node:vm';
@@ -8,7 +8,7 @@ import vm from 'node:vm';
 v8.setFlagsFromString = () => {};
 vm.Script = class extends vm.Script {
   runInThisContext() {
-    process.on('exit', () => writeFileSync('dist/program.cache', this.createCachedData()));
+    process.on('exit', () => appendFileSync('dist/program.cache', this.createCachedData()));
     return super.runInThisContext();
   }
 };

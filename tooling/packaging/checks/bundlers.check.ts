@@ -5,6 +5,7 @@ import { chromiumPath, launchChromium } from '@anticlique/chromium';
 import { lacks } from '@anticlique/testkit';
 import * as esbuild from 'esbuild';
 import * as vite from 'vite';
+import * as vite7 from 'vite-7';
 import { beforeAll, describe, expect, inject, onTestFinished, test } from 'vitest';
 import webpack from 'webpack';
 import { EXERCISED } from './tools.js';
@@ -23,6 +24,7 @@ function writePage(folder: string) {
 /** Each with no more settings than the README asks for. */
 const BUNDLERS: Record<string, (folder: string) => Promise<unknown>> = {
   Vite: (folder) => vite.build(viteConfig(folder)),
+  'Vite 7': (folder) => vite7.build(viteConfig(folder)),
   async webpack(path) {
     const config = { mode: 'production', context: project, entry, output: { path }, performance: false };
     const stats = (await promisify(webpack)(config as never)) as webpack.Stats;
@@ -32,6 +34,7 @@ const BUNDLERS: Record<string, (folder: string) => Promise<unknown>> = {
   async esbuild(outdir) {
     const entryPoints = {
       main: entry,
+      'own-worker': join(project, 'own-worker.js'),
       'solver-worker': shipped('solver', 'solver-worker.js'),
       'packing-worker': shipped('packing', 'packing-worker.js'),
       'maxcut-worker': shipped('maxcut', 'maxcut-worker.js'),
@@ -75,6 +78,7 @@ describe.each(Object.keys(BUNDLERS))('%s', (bundler) => {
       { name: 'choose', hasWorkers: true, expected: { warnings: [], valid: true } },
       { name: 'maxcut', hasWorkers: true, expected: { warnings: [], valid: true } },
       { name: 'maxflow', hasWorkers: false, expected: { value: 3 } },
+      { name: 'worker', hasWorkers: false, expected: { threads: 2, loaded: true } },
       { name: 'highs', hasWorkers: false, expected: { loaded: true } },
     ])('runs $name', async ({ name, hasWorkers, expected }) => {
       const page = await browser.newPage();

@@ -4,9 +4,10 @@ import { expect } from 'vitest';
 import { EXERCISED, manifestIn, root, run } from './tools.js';
 
 /** Tries the command that `project` has installed. */
-export function expectWorkingCli(project: string) {
+export function expectWorkingCli(project: string, env = {}) {
   const anticlique = (...args: string[]) => {
     const { stdout, stderr } = run(join(project, 'node_modules/.bin/anticlique'), [...args, '--json'], project, {
+      ...env,
       NODE_OPTIONS: '--require ./report-webassembly.cjs',
     });
     return { ...JSON.parse(stdout), usedWebAssembly: stderr.includes('WebAssembly started') };

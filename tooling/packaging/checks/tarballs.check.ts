@@ -18,10 +18,10 @@ describe.each(['anticlique', ...packageNames.map((name) => `@anticlique/${name}`
     expect(messages.map((message) => formatMessage(message, pkg))).toEqual([]);
   });
 
-  test('holds its licence and README, and no tests', () => {
+  test('holds its licence and README, and no tests or code cache', () => {
     const files = run('tar', ['-tzf', tarballOf(inject('folder'), name)], root).stdout.split('\n');
     expect(['LICENSE', 'README.md'].filter((file) => !files.includes(`package/${file}`))).toEqual([]);
-    expect(files.filter((file) => file.includes('/test/'))).toEqual([]);
+    expect(files.filter((file) => /\/test\/|\.cache$/.test(file))).toEqual([]);
   });
 });
 

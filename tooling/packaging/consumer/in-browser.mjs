@@ -29,6 +29,10 @@ const cases = {
     const arcs = [0, 1].map((node) => [node, node + 1, 4 - node]);
     return { value: maxFlow({ nodeCount: 3, arcs, source: 0, sink: 2 }).value };
   },
+  worker() {
+    const worker = new Worker(new URL('./own-worker.js', import.meta.url), { type: 'module' });
+    return new Promise((resolve) => (worker.onmessage = ({ data }) => resolve(data)));
+  },
   highs: async () => ({ loaded: (await loadHighs()) !== undefined, failure: highsFailure() }),
 };
 
