@@ -20,7 +20,7 @@ function copyHighs(): void {
  * Vite 6 and 7 by default refuse a worker that imports a chunk on demand. Their builds get HiGHS as two assets instead,
  * and drop the other branch.
  */
-const IMPORT_HIGHS = `(import.meta.env?.PROD && !import.meta.env.SSR
+const IMPORT_HIGHS = `(import.meta.env?.SSR === false
   ? import(/* @vite-ignore */ /* webpackIgnore: true */ new URL('./highs.js', import.meta.url).href).then((highs) => ({
       default: () => highs.default({ locateFile: () => new URL('./highs.wasm', import.meta.url).href }),
     }))
