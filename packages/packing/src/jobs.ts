@@ -1,12 +1,13 @@
 // What a worker does, and what it has in common with the calling thread: each searches its own parts, then helps with
 // the others', and tells of every better choice and bound.
 import { Random } from '@anticlique/graph';
+import { maximumClosure } from '@anticlique/maxflow';
 import { drive, type JobContext, type Task, until } from '@anticlique/runtime';
 import type { Subproblem } from './model/problem.js';
 import { Shape, type Split } from './model/split.js';
 import { type Part, Parts } from './parts.js';
 import { Run } from './run.js';
-import { type Pass, Search } from './search/search.js';
+import { type Context, type Pass, Search } from './search/search.js';
 import { branchAndCut } from './settle/branch-and-cut.js';
 import { TUNING } from './tuning.js';
 
@@ -23,6 +24,15 @@ export interface Job {
 
 /** A worker's first note is empty, and says that it has begun. */
 export type Note = { index: number; chosen: Uint8Array; bound: number }[];
+
+export function contextOf(run: Run, lane: number): Context {
+  return {
+    budget: run.budget,
+    random: new Random(run.seed + lane * 2 ** 32),
+    closure: maximumClosure,
+    prover: (part, priced) => branchAndCut(part, priced, run),
+  };
+}
 
 export function takeNews({ news }: Parts): Note {
   const note = [...news].map((part) => ({ index: part.index, chosen: part.best(), bound: part.bound }));
@@ -53,19 +63,14 @@ export async function handleJob(job: Job, { budget, post, onNote }: JobContext<N
   onNote((note) => merge(note, parts));
   post([]);
   function* searching(run: Run): Task {
-    const random = new Random(job.seed + job.lane * 2 ** 32);
-    const search = new Search({
-      budget: run.budget,
-      random,
-      prover: (part, priced) => branchAndCut(part, priced, run),
-    });
+    const search = new Search(contextOf(run, job.lane));
     const task = search.run((level) => planOf(parts, (part) => job.owners[part.index] === job.lane, level));
     yield* until(() => run.budget.exhausted, task);
   }
   const tell = (): void => void (parts.news.size > 0 && post(takeNews(parts)));
   // Its last round has to reach the caller in time.
   budget.reserve(TUNING.postingSeconds);
-  const run = new Run({}, budget);
+  const run = new Run({ seed: job.seed }, budget);
   await drive(run.counted(searching(run)), budget, tell);
   tell();
   return [...run.warnings];

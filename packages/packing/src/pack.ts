@@ -1,6 +1,6 @@
-import { Random } from '@anticlique/graph';
 import { Budget, drive, type Task } from '@anticlique/runtime';
 import { call, callSync, withDefaultLimit } from './call.js';
+import { contextOf } from './jobs.js';
 import { Lanes } from './lanes.js';
 import type { PackingModel } from './model/read-model.js';
 import { Shape } from './model/split.js';
@@ -8,7 +8,6 @@ import type { Packing, PackingOptions } from './options.js';
 import type { Part, Parts } from './parts.js';
 import type { Run } from './run.js';
 import { Search, type Turn } from './search/search.js';
-import { branchAndCut } from './settle/branch-and-cut.js';
 import { settleByFlow } from './settle/flows.js';
 import { solveAsGraph } from './settle/graph-solver.js';
 import { TUNING } from './tuning.js';
@@ -34,16 +33,11 @@ function* byAllMethods(parts: Parts, run: Run, report: () => void): Task {
   function* byShape(part: Part, { share }: Turn): Task<boolean> {
     if (part.shape <= Shape.matching) return yield* settleByFlow(part, run.budget);
     const isWorthIt = part.items.length > TUNING.tinyItems && share * run.workLeft > TUNING.leastSolverWork;
-    if (part.shape !== Shape.graph || !isWorthIt || TUNING.noGraph) return false;
+    if (part.shape !== Shape.graph || !isWorthIt) return false;
     yield* solveAsGraph(part, run, { share, threads: lanes.areBusy ? 1 : run.options.threads, report });
     return true;
   }
-  const search = new Search({
-    budget: run.budget,
-    random: new Random(run.seed),
-    byShape,
-    prover: (part, priced) => branchAndCut(part, priced, run),
-  });
+  const search = new Search({ ...contextOf(run, 0), byShape });
   try {
     yield* lanes.exchange();
     for (const work of search.run((level) => lanes.plan(level))) {

@@ -32,7 +32,7 @@ class Tree {
     private readonly grouped: Grouped,
   ) {
     this.room = new Room(grouped.problem);
-    this.prices = new Prices(grouped);
+    this.prices = new Prices(grouped, TUNING.nodeBalance);
     this.certificate = new Certificate(grouped);
     this.isOut = new Uint8Array(grouped.n);
   }
@@ -89,8 +89,8 @@ class Tree {
     const { prices, certificate } = this;
     const needed = this.needed();
     for (let step = 0, bound = Infinity; step < TUNING.stepsPerNode && bound >= needed; step++) {
-      bound = prices.step(false);
-      this.work += TUNING.priceWork * this.grouped.size;
+      bound = prices.step();
+      this.work += this.grouped.size;
     }
     prices.certify(certificate, prices.prices);
     return !(certificate.bound < needed);
@@ -105,7 +105,8 @@ class Tree {
     let bestScore = -Infinity;
     for (let item = 0; item < weights.length; item++) {
       if (weights[item] < 0) continue;
-      const score = weights[item] * (shares[item] + TUNING.bbFloor) * (TUNING.bbTop - shares[item]);
+      // It peaks at a share of 0.6: undecided, but likely to lead to a good choice.
+      const score = weights[item] * (shares[item] + 0.3) * (1.5 - shares[item]);
       if (deficits[item] > slack) this.leaveOut(item);
       else if (!(score <= bestScore)) [best, bestScore] = [item, score];
     }

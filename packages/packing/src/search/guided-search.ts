@@ -10,21 +10,8 @@ import type { Task } from '@anticlique/runtime';
 import { TUNING } from '../tuning.js';
 import type { Grouped } from './grouped.js';
 import type { Certificate } from './prices.js';
-import { NONE, Selection } from './selection.js';
+import { type Closure, NONE, Selection } from './selection.js';
 import { Timelines } from './timelines.js';
-
-/** Each pair goes from its first value to its second in the course of a round. */
-export interface Regime {
-  /** The least penalty, as a share of the price. */
-  readonly base: number;
-  /** What a sweep adds to the penalty of an unused row, as a share of its price, and what share of that sum it forgets. */
-  readonly growth: readonly [number, number];
-  readonly decay: number;
-  /** The noise on an item's worth, as a share of its weight. */
-  readonly heat: readonly [number, number];
-  /** Items whose deficit exceeds this share of their weight sit out. */
-  readonly reach: number;
-}
 
 const NOISE_LENGTH = 1024;
 let noiseTable: Float64Array | undefined;
@@ -47,11 +34,19 @@ export class GuidedSearch {
   /** The groups that have candidates. */
   private readonly groups = new IntList();
   private heat = 0;
+  /** Item → the scale of the noise on its worth. */
+  private readonly scales: Float64Array;
+  /** Whether rounds keep a good part of the prices. It changes after a round that gains next to nothing. */
+  private isFirm = false;
+  /** The work until the next merge, and how many times its own work a merge waits. */
+  private untilMerge = 0;
+  private mergePatience = 1;
 
   constructor(
     private readonly grouped: Grouped,
     private readonly certificate: Certificate,
     private readonly random: Random,
+    private readonly closure?: Closure,
   ) {
     const { groupCount, capacities } = grouped;
     this.selection = new Selection(grouped, random);
@@ -61,6 +56,8 @@ export class GuidedSearch {
     this.totals = new Float64Array(capacities.length + 1);
     this.lasts = new Int32Array(capacities.length + 1);
     this.ends = new Int32Array(capacities.length + 1);
+    const mean = grouped.weights.reduce((a, b) => a + b, 0) / grouped.n;
+    this.scales = grouped.weights.map((weight) => Math.sqrt(mean * weight));
     // 389 is odd, so this visits each quantile once.
     this.noise = noiseTable ??= new Float64Array(NOISE_LENGTH).map(
       (_, i) => -Math.log((((i * i * 778 + i * 389) % NOISE_LENGTH) + 0.5) / NOISE_LENGTH),
@@ -88,27 +85,41 @@ export class GuidedSearch {
     for (let item = 0; item < n; item++) {
       if (chosen[origins[item]] && selection.holders[groupOf[item]] === NONE) this.force(item);
     }
+    if (selection.bestWeight > 0) this.merge();
     selection.note();
   }
 
-  /** Sweeps until `progress` reaches 1, and then a few times by the true weights. */
-  *round({ base, growth, decay, heat, reach }: Regime, progress: () => number): Task {
-    const between = ([first, last]: readonly [number, number], at: number): number =>
-      first && first * (last / first) ** at;
-    yield this.pickCandidates(reach);
+  /** Sweeps while cooling, until `progress` reaches 1, and then a few times by the true weights. */
+  *round(progress: () => number): Task {
+    const { selection, certificate } = this;
+    const before = selection.bestWeight;
+    const gap = 1 - before / certificate.bound;
+    const base = this.isFirm ? Math.min(TUNING.basePerGap * gap, TUNING.mostBase) : TUNING.base;
+    const decay = this.isFirm ? TUNING.firmDecay : TUNING.decay;
+    const heat =
+      Math.min(TUNING.leastHeat + TUNING.heatPerGap * gap, TUNING.mostHeat) * (1 + TUNING.heatPerBase * base);
+    yield this.pickCandidates(Math.min(TUNING.leastReach + TUNING.reachPerGap * gap, TUNING.mostReach));
     for (let at = progress(); at < 1; at = progress()) {
-      const rate = between(growth, at);
-      this.heat = between(heat, at);
-      yield this.penalise(base, rate, 1 - decay * rate);
+      const growth = TUNING.growth * TUNING.slowing ** at;
+      this.heat = heat * TUNING.cooling ** at;
+      yield this.penalise(base, growth, 1 - decay * growth);
       yield* this.sweep();
+      if (this.untilMerge <= 0) yield this.merge();
     }
-    yield* this.polish();
-  }
-
-  private *polish(): Task {
     this.heat = 0;
     yield this.penalise(1, 0, 1, 0);
     for (let i = 0; i < TUNING.polishSweeps; i++) yield* this.sweep();
+    yield this.merge();
+    if (selection.bestWeight - before <= TUNING.stalledShare * gap * certificate.bound) this.isFirm = !this.isFirm;
+  }
+
+  private merge(): number {
+    const { selection, closure } = this;
+    const hasGained = closure && selection.merge(closure);
+    const work = this.spent();
+    this.mergePatience = hasGained ? 1 : Math.min(1.5 * this.mergePatience, TUNING.mostPatience);
+    this.untilMerge = this.mergePatience * work;
+    return work;
   }
 
   private pickCandidates(reach: number): number {
@@ -139,7 +150,7 @@ export class GuidedSearch {
     for (let row = 0; row < rows; row++) {
       const unused = problem.isExclusive[problem.resourceOf[row]]
         ? Number(owners[row] === NONE)
-        : Math.min(1, (TUNING.slackUnit * left[row]) / capacities[row]);
+        : left[row] / capacities[row];
       raises[row] = kept * raises[row] + rate * unused;
       sums[row + 1] = sums[row] + rowPrices[row] * (base + counted * raises[row]);
     }
@@ -176,6 +187,7 @@ export class GuidedSearch {
   private spent(): number {
     const { work } = this.selection;
     this.selection.work = 0;
+    this.untilMerge -= work;
     return work;
   }
 
@@ -190,7 +202,7 @@ export class GuidedSearch {
       const item = others[i];
       if (selection.holders[groupOf[item]] === item) continue;
       const worth = this.worthOf(item);
-      const limit = worth + heat * weights[item] * noise[(offset + i) & (NOISE_LENGTH - 1)];
+      const limit = worth + heat * this.scales[item] * noise[(offset + i) & (NOISE_LENGTH - 1)];
       selection.work += 5;
       if (limit < 0 || selection.evictionCost(item, limit) > limit) continue;
       selection.insert(item, worth);
@@ -231,7 +243,8 @@ export class GuidedSearch {
         const worth = isPlain[entry]
           ? bonuses[group] - deficits[item] + sums[row + 1] - sums[start]
           : this.worthOf(item);
-        const reach = totals[start] + worth + heat * weights[item] * (noise[(offset + entry) & (NOISE_LENGTH - 1)] - 1);
+        const reach =
+          totals[start] + worth + heat * this.scales[item] * (noise[(offset + entry) & (NOISE_LENGTH - 1)] - 1);
         let total = reach - worths[group];
         if (total <= best || (ends[start] > earliest[entry] && this.repeats(entry))) continue;
         const mayBeBlocked =

@@ -44,10 +44,15 @@ export class Prices {
   /** The shares and the prices when the steps were last set. */
   private readonly oldShares: Float64Array;
   private readonly oldPrices: Float64Array;
-  private balance: number = TUNING.firstBalance;
+  private balance: number;
   private mostUses = 0;
 
-  constructor(private readonly grouped: Grouped) {
+  /** A search whose problem keeps changing fixes the balance between the shares' steps and the prices'. */
+  constructor(
+    private readonly grouped: Grouped,
+    private readonly fixedBalance?: number,
+  ) {
+    this.balance = fixedBalance ?? TUNING.firstBalance;
     const { n, groupCount, capacities } = grouped;
     const rows = (): Float64Array => new Float64Array(capacities.length + 1);
     const groups = (): Float64Array => new Float64Array(groupCount);
@@ -63,10 +68,10 @@ export class Prices {
     this.scratch = rows();
   }
 
-  /** Returns what the new prices bound, but for rounding. A search whose problem keeps changing keeps the balance. */
-  step(adapts = true): number {
+  /** Returns what the new prices bound, but for rounding. */
+  step(): number {
     const { steps } = this;
-    if (steps < 4 || steps % TUNING.stepsPerScaling === 0) this.scaleSteps(adapts && steps >= TUNING.stepsPerScaling);
+    if (steps < 4 || steps % TUNING.stepsPerScaling === 0) this.scaleSteps();
     this.steps++;
     return this.movePrices() + this.moveShares();
   }
@@ -200,10 +205,10 @@ export class Prices {
   }
 
   /** Sets each row's step to the longest that is stable: it spreads each item's step over the item's uses and rows. */
-  private scaleSteps(adapts: boolean): void {
+  private scaleSteps(): void {
     const { shares, scratch: changes, rates, heaviest, floors, capacities } = this;
     const { n, groupCount, firstItem, firstUse, from, to, amounts } = this.grouped;
-    if (adapts) this.rebalance();
+    if (!this.fixedBalance && this.steps >= TUNING.stepsPerScaling) this.rebalance();
     const stiffen = (owner: number, step: number): void => {
       for (let use = firstUse[owner], end = firstUse[owner + 1]; use < end; use++) {
         const stiffness = step * amounts[use] * amounts[use] * (to[use] - from[use]);
@@ -244,7 +249,7 @@ export class Prices {
       primal += ((shares[item] - oldShares[item]) ** 2 * heaviest[groupOf[item]]) / scale;
     }
     for (let row = 0; row < prices.length - 1; row++) dual += (prices[row] - oldPrices[row]) ** 2 / rates[row];
-    const factor = ((TUNING.bias * primal) / this.balance / dual) ** TUNING.balancing || 1;
+    const factor = ((TUNING.balanceBias * primal) / this.balance / dual) ** TUNING.balancePower || 1;
     this.balance = clamp(this.balance * clamp(factor, 0.5, 2), 1 / TUNING.mostBalance, TUNING.mostBalance);
     oldShares.set(shares);
     oldPrices.set(prices);

@@ -13,11 +13,14 @@ import { type Core, coreOf } from './core.js';
 import { Grouped } from './grouped.js';
 import { GuidedSearch } from './guided-search.js';
 import { Certificate, Prices } from './prices.js';
+import type { Closure } from './selection.js';
 
 /** What one thread searches with. The methods that need other packages are optional, so that bundles can do without. */
 export interface Context {
   readonly budget: Budget;
   readonly random: Random;
+  /** For merging two choices. */
+  readonly closure?: Closure;
   /** Takes the turn of a part whose shape has a method of its own, and says whether it did. */
   readonly byShape?: (part: Part, turn: Turn) => Task<boolean>;
   /** A better proof than `branchAndBound` for the part, if there is one by now. */
@@ -157,7 +160,7 @@ class PartSearch {
   /** Takes steps for some work, and beyond that while they close a fair share of the gap. */
   private *price({ grouped, prices, certificate }: Priced, work: number, stint: Stint): Task {
     const { part } = this;
-    const cost = TUNING.priceWork * grouped.size;
+    const cost = grouped.size;
     for (let isFalling = true; isFalling || work > 0; work -= TUNING.stepsPerBound * cost) {
       const before = certificate.bound;
       let steps = 0;
@@ -174,24 +177,15 @@ class PartSearch {
   }
 
   private *improve(priced: Priced, work: number, stint: Stint): Task {
-    const { part } = this;
+    const { part, context } = this;
     const { grouped, certificate } = priced;
-    const guided = (priced.guided ??= new GuidedSearch(grouped, certificate, this.context.random));
+    const guided = (priced.guided ??= new GuidedSearch(grouped, certificate, context.random, context.closure));
     if (part.weight > guided.bestWeight) guided.moveTo(part.best());
     const offer = (): void => void (guided.bestWeight > part.weight && part.offer(guided.best()));
     let spent = 0;
     let offered = 0;
     try {
-      const gap = 1 - part.weight / part.bound;
-      const heat = Math.min(Math.max(TUNING.heatPerGap * gap, TUNING.leastHeat), TUNING.mostHeat);
-      const regime = {
-        base: TUNING.base,
-        growth: TUNING.growth,
-        decay: TUNING.decay,
-        heat: [heat, heat * TUNING.cooling],
-        reach: TUNING.reach,
-      } as const;
-      for (const step of guided.round(regime, () => Math.max(spent / work, stint.progress))) {
+      for (const step of guided.round(() => Math.max(spent / work, stint.progress))) {
         if ((spent += step) > offered + TUNING.offerPasses * grouped.n || guided.bestWeight >= part.bound) {
           offer();
           offered = spent;

@@ -4,11 +4,13 @@
 // Invariant: the choice fits between any two calls.
 // Cost: the rows of the item and of its victims.
 import { IntList, Marks, type Random } from '@anticlique/graph';
+import type { maximumClosure } from '@anticlique/maxflow';
 import { groupByKey } from '../model/problem.js';
 import { TUNING } from '../tuning.js';
 import type { Grouped } from './grouped.js';
 
 export const NONE = -1;
+export type Closure = typeof maximumClosure;
 
 export class Selection {
   weight = 0;
@@ -25,6 +27,7 @@ export class Selection {
   /** The groups that have changed since. */
   private readonly changed = new IntList();
   private readonly hasChanged: Uint8Array;
+  private readonly nodeOf: Int32Array;
   private readonly victims = new IntList();
   private readonly isVictim: Marks;
   /** Row → where the chosen uses that start there begin in `slots`, and how many they are. */
@@ -46,6 +49,7 @@ export class Selection {
     this.holders = new Int32Array(groupCount).fill(NONE);
     this.best = this.holders.slice();
     this.worths = new Float64Array(groupCount);
+    this.nodeOf = new Int32Array(groupCount);
     this.hasChanged = new Uint8Array(groupCount);
     this.isVictim = new Marks(groupCount);
     this.owners = new Int32Array(rows).fill(NONE);
@@ -110,6 +114,66 @@ export class Selection {
       this.hasChanged[group] = 0;
       this.best[group] = this.holders[group];
     }
+  }
+
+  /**
+   * Improves the best choice by the most that any of the current items can, and says whether that gained. The two
+   * choices conflict in a bipartite graph, so this is a closure problem. Pooled rows are only checked afterwards.
+   */
+  merge(closure: Closure): boolean {
+    const { holders, best, owners, nodeOf } = this;
+    const { n, weights, firstUse, firstPooled, from, to } = this.grouped;
+    const groups = this.changed.view().filter((group) => holders[group] !== best[group]);
+    // Node 2i takes the current item of group i, and node 2i + 1 gives up its best one.
+    const gains = new Float64Array(2 * groups.length);
+    const requires = new IntList();
+    groups.forEach((group, i) => (nodeOf[group] = 2 * i));
+    groups.forEach((group, i) => {
+      if (holders[group] !== NONE) gains[2 * i] = weights[holders[group]];
+      if (best[group] === NONE) return;
+      gains[2 * i + 1] = -weights[best[group]];
+      let last = group;
+      if (holders[group] !== NONE) (requires.push(2 * i), requires.push(2 * i + 1));
+      for (const owner of [best[group], n + group]) {
+        for (let use = firstUse[owner]; use < firstPooled[owner]; use++) {
+          for (let row = from[use]; row < to[use]; row++) {
+            if (owners[row] === NONE || owners[row] === last) continue;
+            requires.push(nodeOf[(last = owners[row])]);
+            requires.push(2 * i + 1);
+          }
+        }
+      }
+    });
+    this.work += TUNING.mergeWork * (gains.length + requires.length + 100);
+    const { weight, smallest } = closure({ weights: gains, requires: requires.view() });
+    if (weight === 0) return false;
+    const merged = groups.map((group, i) =>
+      smallest[2 * i] ? holders[group] : smallest[2 * i + 1] ? NONE : best[group],
+    );
+    if (!this.poolsHold(groups, merged)) return false;
+    groups.forEach((group, i) => (best[group] = merged[i]));
+    this.bestWeight += weight;
+    return true;
+  }
+
+  /** Whether the pooled rows would hold these items in place of their groups' holders. */
+  private poolsHold(groups: Int32Array, items: Int32Array): boolean {
+    const shift = (sign: number): void =>
+      groups.forEach((group, i) => {
+        this.releaseAll(this.holders[group], sign);
+        this.releaseAll(items[i], -sign);
+      });
+    shift(1);
+    const holds = this.left.every((left) => left >= 0);
+    shift(-1);
+    return holds;
+  }
+
+  /** With its group's shared uses. */
+  private releaseAll(item: number, sign: number): void {
+    if (item === NONE) return;
+    this.release(item, sign);
+    this.release(this.grouped.n + this.grouped.groupOf[item], sign);
   }
 
   private hold(group: number, item: number): void {
@@ -193,7 +257,7 @@ export class Selection {
         const group = groupOfUse[use];
         if (to[use] <= row || this.isVictim.has(group)) continue;
         const freed = Math.min(amounts[use], needed) * (Math.min(to[use], end) - row);
-        const cost = (worths[group] / freed) * (1 + TUNING.relief * random.float());
+        const cost = (worths[group] / freed) * (1 + random.float());
         seen++;
         if (cost >= least && victim !== NONE) continue;
         least = cost;
