@@ -8,7 +8,6 @@ const slow = [
   'packages/choose/test/{alternatives,guide}.test.ts',
   'packages/distributed/test/{runtimes,solve}.test.ts',
   'packages/exact/test/{lanes,searches,without-webassembly}.test.ts',
-  'packages/local-search/test/kernel.test.ts',
   'packages/maxcut/test/{built,solve}.test.ts',
   'packages/maxflow/test/modules.test.ts',
   'packages/reductions/test/{reduce,sweep}.test.ts',

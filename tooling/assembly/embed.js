@@ -65,7 +65,7 @@ export async function compile(
     afterInitialize: (/** @type {typeof program} */ own) => void (program = own),
     afterCompile(/** @type {binaryen.Module} */ module) {
       // Allocating is rare, and a copy of it for each array would double the size.
-      for (const functions of [`${layout}/*`, '~lib/rt/*']) {
+      for (const functions of [`${layout}/reserveBytes`, '~lib/rt/stub/__*']) {
         binaryen.setPassArgument('no-inline', functions);
         module.runPasses(['no-inline']);
       }

@@ -18,8 +18,10 @@ let end: u64 = 0;
 /** Up to here the memory has been used before. Beyond it, it is still zero and need not be touched. */
 let used: u64 = 0;
 let zeroes = true;
+let limit: u64 = 0;
 
-export function reset(withZeroes: bool): void {
+export function reset(withZeroes: bool, onlyMeasures: bool): void {
+  limit = onlyMeasures ? u64.MAX_VALUE : (memory.size() as u64) << 16;
   used = max(used, end);
   zeroes = withZeroes;
   count = staticCount;
@@ -36,10 +38,11 @@ export function reserve<T>(length: i64): Span<T> {
 }
 
 export function reserveBytes(bytes: f64): usize {
-  if (bytes < 0) unreachable();
   // With a gap, so that the end of one array is never the start of the next.
   const start = (end + 64) & ~63;
-  end = start + (bytes as u64);
+  // A negative length has overflowed.
+  end = start + (bytes < 0 ? u32.MAX_VALUE : (bytes as u64));
+  if (end > limit) unreachable();
   if (zeroes && start < used) memory.fill(start as usize, 0, (min(end, used) - start) as usize);
   return note(start as usize, end as usize);
 }

@@ -10,6 +10,10 @@ export function toFloat(value: Int): Float {
   return f64(value);
 }
 
+export function shareOf(bits: Int, whole: Int): Int {
+  return i32((u64(u32(bits)) * u64(u32(whole))) >> 32);
+}
+
 export function assert(condition: bool): void {
   if (!ASC_NO_ASSERT && !condition) unreachable();
 }

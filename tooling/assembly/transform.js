@@ -64,10 +64,13 @@ export function toAssemblyScript(/** @type {string} */ source, /** @type {(speci
     }
     if (ts.isNewExpression(node) && Object.hasOwn(ELEMENTS, node.expression.getText()) && node.arguments) {
       const elements = ELEMENTS[node.expression.getText()];
-      return `changetype<$Span<${elements}>>($reserve(f64(${text(node.arguments[0])}) * sizeof<${elements.split(',')[0]}>()))`;
+      const [source] = node.arguments;
+      return `changetype<$Span<${elements}>>($reserve(f64(${text(source)}) * sizeof<${elements.split(',')[0]}>()))`;
     }
-    if (ts.isNewExpression(node))
-      return `$placed(new ${text(node.expression)}(${node.arguments?.map(text).join(', ')}))`;
+    if (ts.isNewExpression(node)) {
+      const types = node.typeArguments ? `<${node.typeArguments.map(text).join(', ')}>` : '';
+      return `$placed(new ${text(node.expression)}${types}(${node.arguments?.map(text).join(', ')}))`;
+    }
     if (ts.isPropertyAccessExpression(node) && Object.hasOwn(BUILT_INS, node.getText()))
       return BUILT_INS[node.getText()];
     if (ts.isVariableDeclaration(node) && ts.isObjectBindingPattern(node.name) && node.initializer) {

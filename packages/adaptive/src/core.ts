@@ -1,8 +1,8 @@
 import { type Graph, IntList } from '@anticlique/graph';
+import { IteratedLocalSearch } from '@anticlique/local-search';
 import { type Task } from '@anticlique/runtime';
 import { passWork } from './greedy-pick.js';
 import type { SearchState } from './search-state.js';
-import { startWalker, type Walker } from './walker.js';
 import { CORE } from './tuning.js';
 
 /** The subgraph of the promising vertices, with a local search on it. It is the whole graph until narrowed. */
@@ -17,7 +17,7 @@ export class Core {
   shares?: Float64Array;
   /** Core vertex → its vertex in the whole graph. */
   private vertices?: Int32Array;
-  private search?: Walker;
+  private search?: IteratedLocalSearch;
 
   constructor(private readonly state: SearchState) {
     this.graph = state.graph;
@@ -32,9 +32,9 @@ export class Core {
     return this.vertices === undefined;
   }
 
-  *walker(): Task<Walker> {
-    if (this.isWhole) return yield* this.state.walker();
-    return (this.search ??= yield* startWalker(this.graph, { seed: this.state.random.bits() }));
+  walker(): IteratedLocalSearch {
+    if (this.isWhole) return this.state.walker();
+    return (this.search ??= new IteratedLocalSearch(this.graph, { seed: this.state.random.bits() }));
   }
 
   dispose(): void {

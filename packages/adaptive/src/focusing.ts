@@ -1,9 +1,9 @@
 import { type Graph, roughlyDescending } from '@anticlique/graph';
+import { IteratedLocalSearch } from '@anticlique/local-search';
 import { type Contender, runFor, type Task } from '@anticlique/runtime';
 import type { Core } from './core.js';
 import { passWork } from './greedy-pick.js';
 import type { SearchState } from './search-state.js';
-import { startWalker, type Walker } from './walker.js';
 import { FOCUSING } from './tuning.js';
 
 /**
@@ -39,7 +39,7 @@ export class Focusing implements Contender {
     const graph = state.extractor.induced(vertices);
     this.setUpSeconds = started < Infinity ? started - state.secondsLeft : 0;
     yield 8 * state.graph.n + (vertices.length * state.graph.m) / state.graph.n;
-    const search = yield* startWalker(graph, { seed: state.random.bits() });
+    const search = new IteratedLocalSearch(graph, { seed: state.random.bits() });
     try {
       yield* this.search(search, graph, vertices, version);
     } finally {
@@ -47,11 +47,11 @@ export class Focusing implements Contender {
     }
   }
 
-  private *search(search: Walker, graph: Graph, vertices: Int32Array, version: number): Task {
+  private *search(search: IteratedLocalSearch, graph: Graph, vertices: Int32Array, version: number): Task {
     const { state } = this;
     const start = new Uint8Array(graph.n);
     for (let i = 0; i < start.length; i++) start[i] = state.best[vertices[i]];
-    yield* search.restart(start);
+    yield* search.restarting(start);
     const set = new Uint8Array(state.graph.n);
     // Choosing a subgraph cannot pause, so the last turn goes on to the limit.
     const isLast = (): boolean => state.secondsLeft < FOCUSING.setUpsLeft * this.setUpSeconds;

@@ -15,13 +15,13 @@ export class Polishing implements Contender {
   *turn(): Task {
     const { state, cost } = this;
     const { graph, incumbent } = state;
-    const search = yield* state.walker();
+    const search = state.walker();
     const reports = Math.ceil(cost / Math.max(POLISHING.reportWorkPerVertex * graph.n, POLISHING.minReportWork));
     search.heat = 0;
     for (let report = 0, seen = -1; report < reports; report++) {
       if (incumbent.version !== seen) {
         seen = incumbent.version;
-        yield* search.restart(state.best);
+        yield* search.restarting(state.best);
       }
       yield* runFor((slice) => search.run(slice), cost / reports);
       seen = yield* state.adopt(search.best(), search.weight, seen);

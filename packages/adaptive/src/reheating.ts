@@ -41,10 +41,10 @@ export class Reheating implements Contender {
   *turn(): Task {
     const { state, core, set } = this;
     const stages = Math.min(this.stages, this.affordableStages);
-    const search = yield* core.walker();
+    const search = core.walker();
     const { gained } = state;
     const firstHeat = REHEATING.firstHeats[this.failures % REHEATING.firstHeats.length];
-    yield* search.restart(core.restrict(state.best));
+    yield* search.restarting(core.restrict(state.best));
     for (let stage = 0; stage < stages; stage++) {
       search.heat = firstHeat * (REHEATING.lastHeat / firstHeat) ** (stage / (stages - 1));
       yield* runFor((slice) => search.run(slice), this.stageWork);

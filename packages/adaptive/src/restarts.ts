@@ -1,8 +1,8 @@
+import type { IteratedLocalSearch } from '@anticlique/local-search';
 import { type Contender, runFor, type Task } from '@anticlique/runtime';
 import type { Core } from './core.js';
 import { passWork, pickGreedily } from './greedy-pick.js';
 import type { SearchState } from './search-state.js';
-import type { Walker } from './walker.js';
 import { RESTARTS } from './tuning.js';
 
 /**
@@ -38,7 +38,7 @@ export class Restarts implements Contender {
 
   *turn(): Task {
     const { state, core, set, waiting, cost: work } = this;
-    const search = yield* core.walker();
+    const search = core.walker();
     yield* this.start(search);
     yield* runFor((slice) => search.run(slice), work);
     core.expand(search.best(), set);
@@ -54,7 +54,7 @@ export class Restarts implements Contender {
     this.count++;
   }
 
-  private *start(search: Walker): Task {
+  private *start(search: IteratedLocalSearch): Task {
     const { graph, shares } = this.core;
     if (this.scores.length !== graph.n) this.scores = new Float64Array(graph.n);
     for (let v = 0; v < graph.n; v++) {
@@ -64,6 +64,6 @@ export class Restarts implements Contender {
     const start = this.set.subarray(0, graph.n);
     yield* pickGreedily(graph, this.scores, start);
     search.heat = 0;
-    yield* search.restart(start);
+    yield* search.restarting(start);
   }
 }

@@ -1,8 +1,8 @@
 import { type Graph, Random, SubgraphExtractor, weightOf } from '@anticlique/graph';
+import { IteratedLocalSearch } from '@anticlique/local-search';
 import { type Budget, Incumbent, runFor, type Task } from '@anticlique/runtime';
 import { Merger } from './merge.js';
 import { MERGE } from './tuning.js';
-import { startWalker, type Walker } from './walker.js';
 
 /** What the tactics share: the best set, and tools on the whole graph. */
 export class SearchState {
@@ -23,7 +23,7 @@ export class SearchState {
   readonly totalWeight: number = 0;
   readonly random: Random;
   readonly extractor: SubgraphExtractor;
-  private search?: Walker;
+  private search?: IteratedLocalSearch;
   private readonly merger: Merger;
 
   constructor(
@@ -62,8 +62,9 @@ export class SearchState {
   }
 
   /** The local search on the whole graph. It copies the graph, so it starts only when a tactic needs it. */
-  *walker(): Task<Walker> {
-    return (this.search ??= yield* startWalker(this.graph, { seed: this.random.bits(), cursor: this.cursor }));
+  walker(): IteratedLocalSearch {
+    const { graph, random, cursor } = this;
+    return (this.search ??= Object.assign(new IteratedLocalSearch(graph, { seed: random.bits() }), { cursor }));
   }
 
   dispose(): void {
@@ -122,9 +123,9 @@ export class SearchState {
 
   /** Improves a set in place by local search on the whole graph, and returns its weight. */
   *polish(set: Uint8Array, work: number): Task<number> {
-    const search = yield* this.walker();
+    const search = this.walker();
     search.heat = 0;
-    yield* search.restart(set);
+    yield* search.restarting(set);
     yield* runFor((slice) => search.run(slice), work);
     set.set(search.best());
     return search.weight;

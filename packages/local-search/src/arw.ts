@@ -37,8 +37,8 @@ export class ArwStrategy implements Strategy {
   settle(before: number): void {
     const { solution } = this.walk;
     if (solution.weight < before && !this.acceptsSetback(before)) solution.rollback();
-    const { items, length } = solution.log;
-    for (let i = 0; i < length; i++) this.lastMoved[items[i]] = this.iteration;
+    const { log, logLength } = solution;
+    for (let i = 0; i < logLength; i++) this.lastMoved[log[i]] = this.iteration;
   }
 
   /** A loss is kept at most once in as many iterations as the set has vertices, and less often the larger it is. */

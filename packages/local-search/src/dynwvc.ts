@@ -89,18 +89,18 @@ export class DynWvcSearch extends SteppedSearch {
 
   private rescoreChanged(): void {
     const { rescored, tabu } = this;
-    const { log, chosen } = this.solution;
+    const { log, logLength, chosen } = this.solution;
     const { offsets, targets } = this.graph;
     rescored.clear();
-    for (let i = 0; i < log.length; i++) {
-      const v = log.items[i];
+    for (let i = 0; i < logLength; i++) {
+      const v = log[i];
       if (rescored.has(v)) continue;
       rescored.add(v);
       this.withdraw(v);
       if (!chosen[v]) tabu.push(v);
     }
-    for (let i = 0; i < log.length; i++) {
-      for (let arc = offsets[log.items[i]], end = offsets[log.items[i] + 1]; arc < end; arc++) {
+    for (let i = 0; i < logLength; i++) {
+      for (let arc = offsets[log[i]], end = offsets[log[i] + 1]; arc < end; arc++) {
         const u = targets[arc];
         if (rescored.has(u)) continue;
         rescored.add(u);
@@ -115,7 +115,7 @@ export class DynWvcSearch extends SteppedSearch {
     if (solution.chosen[v]) return this.withdraw(v);
     const noise = random.float();
     this.byLoss.set(v, -this.cover.scoreOf(v) * (1 + DYNWVC.tieNoise * noise));
-    this.byExchange.set(v, this.graph.weights[v] - solution.blocking[v] + noise / 2);
+    this.byExchange.set(v, solution.tallies.slack(v) + noise / 2);
   }
 
   private withdraw(v: number): void {

@@ -1,13 +1,9 @@
-// Problem: maximum weight independent set, heuristically.
-// Method: iterated local search. Forced insertions are repaired by the swaps of Nogueira, Pinheiro and Subramanian and
-// by alternating paths (Dong et al.), and undone if they lose.
-// Invariants: between iterations the set is independent and the log is empty.
-// Cost: an iteration costs the degrees of the vertices that it changes or looks at, whatever the size of the graph.
 import { type Graph, Random, type Search, weightOf } from '@anticlique/graph';
-import type { Budget } from '@anticlique/runtime';
-import { Descent } from './descent.js';
+import { advance, type Budget, type Task } from '@anticlique/runtime';
+import { copying, eachInSteps } from '@anticlique/runtime/internal';
+import { walkModule } from './compiled/walk.js';
 import { greedy } from './greedy.js';
-import { Solution } from './solution.js';
+import type { Walk } from './ils/walk.module.js';
 import { ILS } from './tuning.js';
 
 export interface LocalSearchOptions {
@@ -25,114 +21,98 @@ export class IteratedLocalSearch implements Search {
   heat = 0;
   /** The vertex at which the sweep stands. Searches that share a graph do best to start far apart. */
   cursor = 0;
-  private readonly solution: Solution;
-  private readonly descent: Descent;
-  private readonly random: Random;
-  private started = false;
-  /** How many vertices the first descent has yet to reach. */
-  private unseen: number;
-  /** The weight before the iteration under way. */
-  private accepted = 0;
-  private typicalLoss = 0;
+  private readonly seed: number;
+  private walk?: Walk;
+  /** Copies the graph. It outlives a restart that is abandoned. */
+  private loading?: Task;
+  /** Takes up the given set, which until then is the best one. */
+  private assigning?: Task;
+  private givenWeight?: number;
 
   constructor(
     private readonly graph: Graph,
     { seed = 1 }: LocalSearchOptions = {},
   ) {
-    this.random = new Random(seed);
-    this.solution = new Solution(graph);
-    this.descent = new Descent(this.solution, this.random);
-    this.unseen = graph.n;
+    this.seed = new Random(seed).bits();
     this.bound = graph.m === 0 ? graph.weights.reduce((sum, weight) => sum + weight, 0) : Infinity;
   }
 
   get weight(): number {
-    return this.solution.bestWeight;
+    const { walk } = this;
+    if (!walk) return 0;
+    return this.assigning ? (this.givenWeight ??= weightOf(this.graph, walk.given)) : walk.bestWeight;
   }
 
   run(budget: Budget): void {
+    const { graph } = this;
     if (budget.exhausted) return;
-    const { solution, descent } = this;
-    if (!this.started) {
-      this.offer(greedy(this.graph));
-      solution.work += 3 * this.graph.m;
+    if (!this.walk) {
+      this.restart(greedy(graph));
+      budget.spend(3 * graph.m);
     }
-    while (this.weight < this.bound && descent.run(budget)) {
-      descent.pinned = -1;
-      if (!this.accepts(this.accepted - solution.weight)) solution.rollback();
-      this.commit();
-      if (budget.spend(solution.takeWork() + 1)) break;
-      if (this.unseen > 0) this.wakeWindow();
-      else this.perturb();
-    }
-    if (solution.weight > solution.bestWeight) this.commit();
+    const { walk, assigning } = this;
+    if (!walk || (assigning && !advance(assigning, budget)) || this.weight >= this.bound) return;
+    const step = Math.min(ILS.stepWork, graph.n + 2 * graph.m);
+    walk.cursor = (this.cursor >>> 0) % graph.n;
+    while (!budget.spend(walk.search(step, this.heat)) && (graph.m > 0 || this.weight < this.bound));
+    this.cursor = walk.cursor;
   }
 
   best(): Uint8Array {
-    return this.solution.best();
+    return this.walk?.[this.assigning ? 'given' : 'bestSet'].slice() ?? new Uint8Array(this.graph.n);
+  }
+
+  /** A copy of the set that the search stands on. With `heat` it may be lighter than `best()`. */
+  current(): Uint8Array {
+    if (!this.walk || this.assigning) return this.best();
+    this.walk.conclude(this.heat);
+    return this.walk.chosen.slice();
   }
 
   offer(set: Uint8Array): void {
     if (weightOf(this.graph, set) > this.weight) this.restart(set);
   }
 
-  /** Goes on from an independent set even if it is lighter, which `weight` then is too. Nothing is allocated. */
+  /** Goes on from an independent set even if it is lighter, which `weight` then is too. The work is left to `run`. */
   restart(set: Uint8Array): void {
-    const { solution, descent } = this;
-    descent.pinned = -1;
-    solution.assign(set);
-    if (solution.log.length > solution.size / 2) this.unseen = this.graph.n;
-    else descent.wakeChanged(0);
-    this.started = true;
-    solution.bestWeight = 0;
-    this.commit();
+    const { n, m, targets } = this.graph;
+    if (set.length !== n) throw new RangeError(`Expected an indicator of ${n} vertices, got ${set.length}`);
+    // V8 copies shared memory byte by byte unless both ends are aligned alike.
+    const skew = (targets.byteOffset >> 2) & 1;
+    this.walk ??= walkModule.create([n, m, skew, this.seed], { zeroes: false, isSmall: n < ILS.leastCompiledVertices });
+    this.walk.given.set(set);
+    this.givenWeight = undefined;
+    this.assigning = this.assign(this.walk);
   }
 
-  /** A copy of the set that the search stands on. With `heat` it may be lighter than `best()`. */
-  current(): Uint8Array {
-    const set = this.solution.chosen.slice();
-    for (const v of this.solution.log.view()) set[v] ^= 1;
-    return set;
+  /** `restart` with its work, so that the next `run` only searches. */
+  *restarting(set: Uint8Array): Task {
+    this.restart(set);
+    for (let step; (step = this.assigning?.next()) && !step.done;) yield step.value;
   }
 
-  private commit(): void {
-    this.solution.commit();
-    this.accepted = this.solution.weight;
+  /** Lets a later search have its memory. It forgets its sets. */
+  dispose(): void {
+    if (this.walk) walkModule.release(this.walk);
+    this.walk = this.loading = this.assigning = undefined;
   }
 
-  private accepts(loss: number): boolean {
-    if (loss <= 0) return true;
-    // Steps of a fixed ratio settle at the median, which outliers among the weights do not move.
-    this.typicalLoss = (this.typicalLoss || loss) * (loss > this.typicalLoss ? ILS.medianStep : 1 / ILS.medianStep);
-    return this.heat > 0 && this.random.float() < Math.exp(-loss / (this.heat * this.typicalLoss));
+  private *assign(walk: Walk): Task {
+    yield* (this.loading ??= this.load(walk));
+    yield* this.inRanges((from, to) => walk.assign(from, to));
+    this.assigning = undefined;
   }
 
-  private wakeWindow(): void {
-    for (let i = 0; i < ILS.window && this.unseen > 0; i++, this.unseen--) {
-      this.descent.wake(this.cursor);
-      this.cursor = (this.cursor + 1) % this.graph.n;
-    }
+  private *load(walk: Walk): Task {
+    const { weights, offsets, targets } = this.graph;
+    yield* copying(weights, walk.weights);
+    yield* copying(offsets, walk.offsets);
+    yield* copying(targets, walk.targets.subarray(walk.skew));
+    yield* this.inRanges((from, to) => walk.prepare(from, to));
   }
 
-  private perturb(): void {
-    const { solution, random } = this;
+  private inRanges(pass: (from: number, to: number) => number): Task {
     const { n } = this.graph;
-    this.cursor = (this.cursor + ILS.stride) % n;
-    let v = n < 2 * ILS.window ? random.int(n) : (this.cursor + random.int(ILS.window)) % n;
-    // Kicks among high degrees cost much and move few chosen vertices, so most of them are skipped.
-    const degree = this.graph.degree(v);
-    if (degree === 0 || random.float() * degree * n > this.graph.m) return;
-    if (solution.chosen[v]) v = this.randomNeighbor(v);
-    do {
-      if (!solution.chosen[v]) solution.force(v);
-      this.descent.pinned = v;
-      v = this.randomNeighbor(this.randomNeighbor(v));
-    } while (random.float() < ILS.extraKickChance);
-    this.descent.wakeChanged(0);
-  }
-
-  private randomNeighbor(v: number): number {
-    const { graph } = this;
-    return graph.targets[graph.offsets[v] + this.random.int(graph.degree(v))];
+    return eachInSteps(Math.ceil(n / ILS.batch), (i) => pass(i * ILS.batch, Math.min((i + 1) * ILS.batch, n)));
   }
 }

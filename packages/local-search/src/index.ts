@@ -7,4 +7,3 @@ export { type KerMisOptions, KerMisSearch } from './kermis.js';
 export { KernelSearch, type KernelSearchOptions } from './kernel-search.js';
 export { OnlineMisSearch } from './online-mis.js';
 export { Polisher, type PolishOptions } from './polisher.js';
-export { SearchKernel } from './kernel/search-kernel.js';

@@ -55,8 +55,8 @@ export class OnlineMisSearch extends SteppedSearch {
       perturb: () => arw.perturb(),
       settle: (before) => {
         arw.settle(before);
-        const { log, chosen } = solution;
-        for (let i = 0; i < log.length; i++) if (chosen[log.items[i]]) this.reduce(log.items[i]);
+        const { chosen } = solution;
+        for (let i = 0; i < solution.logLength; i++) if (chosen[solution.log[i]]) this.reduce(solution.log[i]);
         // Moves never reach a vertex that has lost all its rivals, so one more is reviewed at random.
         const other = this.random.int(chosen.length);
         if (chosen[other]) this.reduce(other);

@@ -1,4 +1,4 @@
-import { IntList } from '@anticlique/graph';
+import { type Graph, IntList } from '@anticlique/graph';
 import type { Solution } from './solution.js';
 
 const MAX_PENALTY = 2 ** 31 - 1;
@@ -19,7 +19,7 @@ export class PenalizedCover {
   private readonly freed = new IntList();
   private clock = 0;
 
-  constructor(private readonly solution: Solution) {
+  constructor(private readonly solution: Solution<Graph>) {
     const { n, targets } = solution.graph;
     this.penalties = new Int32Array(targets.length);
     this.costs = new Float64Array(n);
@@ -48,8 +48,8 @@ export class PenalizedCover {
   }
 
   remove(v: number): void {
-    const { chosen, tightness, graph } = this.solution;
-    for (let arc = graph.offsets[v], left = tightness[v]; left > 0; arc++) {
+    const { chosen, tallies, graph } = this.solution;
+    for (let arc = graph.offsets[v], left = tallies.count(v); left > 0; arc++) {
       if (!chosen[graph.targets[arc]]) continue;
       left--;
       this.uncovered.push(arc);

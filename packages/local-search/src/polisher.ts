@@ -2,7 +2,7 @@ import { type Graph, Random } from '@anticlique/graph';
 import { advance, type Budget, type Task } from '@anticlique/runtime';
 import { ArwStrategy } from './arw.js';
 import type { LocalSearchOptions } from './ils.js';
-import { Solution } from './solution.js';
+import { assign, emptySolution } from './stepped-search.js';
 import { SwapWalk } from './swap-walk.js';
 
 export interface PolishOptions {
@@ -21,7 +21,7 @@ export class Polisher {
   private steps?: Task;
 
   constructor(graph: Graph, { seed = 1 }: LocalSearchOptions = {}) {
-    this.walk = new SwapWalk(new Solution(graph), new Random(seed));
+    this.walk = new SwapWalk(emptySolution(graph), new Random(seed));
     this.strategy = new ArwStrategy(this.walk);
   }
 
@@ -35,8 +35,8 @@ export class Polisher {
     const { walk } = this;
     const { solution } = walk;
     solution.commit();
-    solution.assign(set);
-    solution.log.clear();
+    assign(solution, set);
+    solution.commit();
     for (let i = 0; i < mutations && set.length > 0; i++) walk.kick(walk.random.int(set.length));
     walk.focus(around);
     walk.descent.wakeChanged(0);
@@ -57,11 +57,11 @@ export class Polisher {
     const latest = solution.chosen.slice();
     let { weight } = solution;
     // The log holds the iteration that is under way.
-    for (const v of solution.log.view()) {
+    for (const v of solution.log.subarray(0, solution.logLength)) {
       latest[v] ^= 1;
       weight += (latest[v] ? 1 : -1) * solution.graph.weights[v];
     }
-    return weight === solution.bestWeight ? latest : solution.best();
+    return weight === solution.bestWeight ? latest : solution.bestSet.slice();
   }
 
   private *polish(): Task {

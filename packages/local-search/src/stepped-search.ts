@@ -7,10 +7,26 @@ import { Solution } from './solution.js';
 /** Steps yield after about this much work. */
 export const STEP_WORK = 4000;
 
+export function emptySolution(graph: Graph): Solution<Graph> {
+  const solution = new Solution(graph, graph.n + 1);
+  solution.clear(0, graph.n);
+  return solution;
+}
+
+/** Makes a solution the given independent set. */
+export function assign(solution: Solution<Graph>, set: Uint8Array): void {
+  const { chosen } = solution;
+  const { n } = solution.graph;
+  if (set.length !== n) throw new RangeError(`Expected an indicator of ${n} vertices, got ${set.length}`);
+  for (let v = 0; v < n; v++) if (set[v] && !chosen[v]) solution.force(v);
+  for (let v = 0; v < n; v++) if (chosen[v] && !set[v]) solution.flip(v);
+  solution.work += n;
+}
+
 /** A search on one `Solution`, written as a generator so that it can pause anywhere. It starts from the greedy set. */
 export abstract class SteppedSearch implements Search {
   bound: number;
-  protected readonly solution: Solution;
+  protected readonly solution: Solution<Graph>;
   protected readonly random: Random;
   private steps: Task;
 
@@ -18,7 +34,7 @@ export abstract class SteppedSearch implements Search {
     protected readonly graph: Graph,
     { seed = 1 }: LocalSearchOptions = {},
   ) {
-    this.solution = new Solution(graph);
+    this.solution = emptySolution(graph);
     this.random = new Random(seed);
     this.bound = graph.m === 0 ? graph.weights.reduce((sum, weight) => sum + weight, 0) : Infinity;
     this.steps = this.start();
@@ -33,7 +49,7 @@ export abstract class SteppedSearch implements Search {
   }
 
   best(): Uint8Array {
-    return this.solution.best();
+    return this.solution.bestSet.slice();
   }
 
   offer(set: Uint8Array): void {
@@ -52,7 +68,7 @@ export abstract class SteppedSearch implements Search {
   }
 
   private adopt(set: Uint8Array): void {
-    this.solution.assign(set);
+    assign(this.solution, set);
     this.solution.commit();
   }
 }

@@ -1,4 +1,4 @@
-import { IntList, type Random } from '@anticlique/graph';
+import { type Graph, IntList, type Random } from '@anticlique/graph';
 import type { Solution } from './solution.js';
 import { STEP_WORK } from './stepped-search.js';
 import { VertexQueue } from './vertex-queue.js';
@@ -26,21 +26,21 @@ export class SwapDescent {
   private readonly loose = new IntList();
 
   constructor(
-    private readonly solution: Solution,
+    private readonly solution: Solution<Graph>,
     private readonly random: Random,
   ) {
     const { n } = solution.graph;
     this.standing = new Uint8Array(n);
-    this.entering = new VertexQueue(n, random);
-    this.leaving = new VertexQueue(n, random);
+    this.entering = new VertexQueue(n);
+    this.leaving = new VertexQueue(n);
   }
 
   /** Queues the swaps that `v` may be part of. */
   wake(v: number): void {
-    const { chosen, tightness, blocking, mates, graph } = this.solution;
+    const { chosen, tallies } = this.solution;
     if (chosen[v]) this.leaving.push(v);
-    else if (graph.weights[v] > blocking[v]) this.entering.push(v);
-    else if (tightness[v] === 1) this.leaving.push(mates[v]);
+    else if (tallies.slack(v) > 0) this.entering.push(v);
+    else if (tallies.count(v) === 1) this.leaving.push(tallies.mates(v));
   }
 
   wakeNeighbors(v: number): void {
@@ -51,9 +51,9 @@ export class SwapDescent {
 
   /** Queues the swaps that the changes from position `from` of the solution's log may have opened. */
   wakeChanged(from: number): void {
-    const { log, chosen } = this.solution;
-    for (let i = from; i < log.length; i++) {
-      const v = log.items[i];
+    const { log, logLength, chosen } = this.solution;
+    for (let i = from; i < logLength; i++) {
+      const v = log[i];
       this.wake(v);
       if (!chosen[v]) this.wakeNeighbors(v);
     }
@@ -61,12 +61,12 @@ export class SwapDescent {
 
   /** Says whether it reached a local optimum. It pauses once the solution has a step's work to report. */
   run(): boolean {
-    const { solution, entering, leaving } = this;
+    const { solution, entering, leaving, random } = this;
     while (entering.size + leaving.size > 0) {
       if ((solution.work += SWAP_DESCENT.visitWork) > STEP_WORK) return false;
-      const { length } = solution.log;
-      if (entering.size > 0) this.enter(entering.pop());
-      else this.leave(leaving.pop());
+      const length = solution.logLength;
+      if (entering.size > 0) this.enter(entering.take(random.int(entering.size)));
+      else this.leave(leaving.take(random.int(leaving.size)));
       this.wakeChanged(length);
     }
     return true;
@@ -74,22 +74,22 @@ export class SwapDescent {
 
   private enter(v: number): void {
     const { solution, pinned } = this;
-    const { graph } = solution;
+    const { graph, tallies } = solution;
     if (solution.chosen[v] || this.standing[v] === DECIDED) return;
-    if (graph.weights[v] <= solution.blocking[v]) this.wake(v);
-    else if (pinned < 0 || solution.tightness[v] === 0 || !graph.hasEdge(v, pinned)) solution.force(v);
+    if (tallies.slack(v) <= 0) this.wake(v);
+    else if (pinned < 0 || tallies.count(v) === 0 || !graph.hasEdge(v, pinned)) solution.force(v);
   }
 
   private leave(v: number): void {
     const { solution, loose, standing } = this;
     if (!solution.chosen[v] || v === this.pinned || standing[v] === DECIDED) return;
-    const { tightness } = solution;
+    const { tallies } = solution;
     const { offsets, targets, weights } = solution.graph;
     loose.clear();
     let heaviest = 0;
     for (let arc = offsets[v], end = offsets[v + 1]; arc < end; arc++) {
       const u = targets[arc];
-      if (tightness[u] !== 1 || standing[u] !== ACTIVE) continue;
+      if (tallies.count(u) !== 1 || standing[u] !== ACTIVE) continue;
       loose.push(u);
       if (weights[u] > heaviest) heaviest = weights[u];
     }

@@ -1,4 +1,4 @@
-import { hasEqualWeights, IndexedHeap, IntList, type Random } from '@anticlique/graph';
+import { type Graph, hasEqualWeights, IndexedHeap, IntList, type Random } from '@anticlique/graph';
 import type { Task } from '@anticlique/runtime';
 import type { Solution } from './solution.js';
 import { STEP_WORK } from './stepped-search.js';
@@ -23,7 +23,7 @@ export class SwapWalk {
   private readonly rivalWeight: Float64Array;
 
   constructor(
-    readonly solution: Solution,
+    readonly solution: Solution<Graph>,
     readonly random: Random,
   ) {
     const { n } = solution.graph;
@@ -146,7 +146,7 @@ export class SwapWalk {
       claims.delete(rival);
       for (let far = offsets[rival], end = offsets[rival + 1]; far < end; far++) {
         const u = targets[far];
-        if (solution.tightness[u] > 0 || !claims.has(u)) continue;
+        if (solution.tallies.count(u) > 0 || !claims.has(u)) continue;
         rivalWeight[u] -= weights[rival];
         this.claim(u);
       }

@@ -1,13 +1,6 @@
 // The tuning values of the package, by the file that uses them. Work is in adjacency entries visited, and an effort is
 // work in passes over the graph.
 
-export const ALTERNATING_PATH = {
-  /** Longer paths rarely gain, and a cap keeps a move's cost local. */
-  maxInsertions: 8,
-  /** A path ends once it trails its best prefix by this share of the weight that it last evicted. */
-  maxDeficit: 0.7,
-} as const;
-
 export const ARW = {
   /** The forced vertex is the one longest outside the set among this many. */
   candidates: 4,
@@ -18,11 +11,6 @@ export const CUTTING = {
   cutShare: 0.01,
   tieNoise: 1e-6,
   batch: 1024,
-} as const;
-
-export const DESCENT = {
-  /** What a look at one queued vertex costs, in adjacency entries. */
-  visitWork: 6,
 } as const;
 
 export const DYNWVC = {
@@ -57,15 +45,13 @@ export const HILS = {
   recordPatience: 4,
 } as const;
 
+/** The search itself has those of ils/tuning.ts. */
 export const ILS = {
-  /** The chance that a perturbation forces one more vertex. */
-  extraKickChance: 0.3,
-  /** The ratio by which the estimate of the typical loss moves. */
-  medianStep: 1.01,
-  /** The search sweeps the vertex numbers with a window of this width, which keeps a large graph's work in cache. */
-  window: 512,
-  /** How far the window moves in an iteration. */
-  stride: 16,
+  /** Work for one call into WebAssembly, a fraction of a millisecond, and vertices for one call of a pass. */
+  stepWork: 30_000,
+  batch: 128,
+  /** Smaller graphs can come by the thousand, and each instance reserves gigabytes of address space. */
+  leastCompiledVertices: 100,
 } as const;
 
 export const KERNEL_SEARCH = {
@@ -75,22 +61,6 @@ export const KERNEL_SEARCH = {
   reducingSlice: 1e6,
   /** Lifting is linear in the input, so between slices it waits for this many times its own work. */
   liftSpacing: 8,
-} as const;
-
-export const INSTANCE = {
-  /** How many instances are kept for later searches, and for how long. */
-  mostSpare: 3,
-  spareMilliseconds: 5000,
-  /** Pages that are never written cost nothing, and let a somewhat larger graph use the instance next. */
-  room: 1.25,
-} as const;
-
-export const SEARCH_KERNEL = {
-  /** Work for one call into WebAssembly, and bytes for one copy: a fraction of a millisecond. */
-  stepWork: 30_000,
-  copiedBytes: 2 ** 20,
-  /** Copying to fresh pages takes a unit of work for about this many bytes. */
-  bytesPerWork: 8,
 } as const;
 
 export const SWAP_DESCENT = {

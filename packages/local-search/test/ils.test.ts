@@ -4,13 +4,13 @@ import { bruteForce, graphs, isIndependent, isMaximal, randomGraph } from '@anti
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { greedy, IteratedLocalSearch } from '../src/index.js';
-import { Solution } from '../src/solution.js';
+import { emptySolution } from '../src/stepped-search.js';
 
 test('a solution keeps its counters and its best set through changes and rollbacks', () => {
   fc.assert(
     fc.property(graphs({ minVertices: 1 }), fc.nat(), (graph, seed) => {
       const random = new Random(seed);
-      const solution = new Solution(graph);
+      const solution = emptySolution(graph);
       let committed = solution.chosen.slice();
       let heaviest = 0;
       for (let step = 0; step < 30; step++) {
@@ -28,12 +28,12 @@ test('a solution keeps its counters and its best set through changes and rollbac
       }
       expect(isIndependent(graph, solution.chosen)).toBe(true);
       expect(solution.weight).toBe(weightOf(graph, solution.chosen));
-      expect(weightOf(graph, solution.best())).toBe(heaviest);
+      expect(weightOf(graph, solution.bestSet)).toBe(heaviest);
       for (let v = 0; v < graph.n; v++) {
         const mates = [...graph.neighbors(v)].filter((u) => solution.chosen[u]);
-        expect(solution.tightness[v]).toBe(mates.length);
-        expect(solution.mates[v]).toBe(mates.reduce((all, u) => all ^ u, 0));
-        expect(solution.blocking[v]).toBe(mates.reduce((sum, u) => sum + graph.weights[u], 0));
+        expect(solution.tallies.count(v)).toBe(mates.length);
+        expect(solution.tallies.mates(v)).toBe(mates.reduce((all, u) => all + u, 0));
+        expect(solution.tallies.slack(v)).toBe(mates.reduce((left, u) => left - graph.weights[u], graph.weights[v]));
       }
     }),
   );

@@ -1,2 +1,2 @@
 export { Module, PortableModule } from './module.js';
-export { assert, type Float, type Int, toFloat, toInt } from './numbers.js';
+export { assert, type Float, type Int, shareOf, toFloat, toInt } from './numbers.js';

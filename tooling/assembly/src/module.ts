@@ -16,7 +16,7 @@ interface Binary {
 /** What every module exports: see ../layout.ts. */
 interface Layout {
   $layOut: (...numbers: number[]) => void;
-  $reset: (zeroes: boolean) => void;
+  $reset: (zeroes: boolean, onlyMeasures: boolean) => void;
   $reserve: (bytes: number) => number;
   $bytesFrom: (address: number) => number;
   $pages: () => number;
@@ -105,7 +105,7 @@ export class Module<Arguments extends Argument[], Exports extends object> {
   private layOut(instance: Instance<Exports>, parameters: Arguments, zeroes: boolean): void {
     const { layout, buffer } = instance;
     const isReal = instance !== this.planner;
-    layout.$reset(zeroes);
+    layout.$reset(zeroes, !isReal);
     const numbers = parameters.map((value) => {
       if (typeof value === 'function' && isReal) instance.callback = value;
       if (typeof value !== 'object') return typeof value === 'function' ? 0 : Number(value);

@@ -13,6 +13,12 @@ export function toFloat(value: Int): Float {
   return value;
 }
 
+/** `bits`, read as a fraction of 2^32, times a positive `whole`, rounded down. */
+export function shareOf(bits: Int, whole: Int): Int {
+  // In two halves, since the product has more bits than a double.
+  return Math.floor(((bits >>> 16) * whole + Math.floor(((bits & 0xffff) * whole) / 0x10000)) / 0x10000);
+}
+
 /** For cheap conditions without effects. Of the compiled modules, only the checked build tests them. */
 export function assert(condition: boolean): void {
   if (!condition) throw new Error('Internal error: an assertion failed');

@@ -102,5 +102,7 @@ async function searchOwnPart(view: View, set: Uint8Array, budget: Budget, seed: 
   budget.spend(4 * (graph.n + graph.m));
   search.run(budget);
   search.best().forEach((chosen, i) => (set[vertices[i]] = chosen));
-  return search.weight - before;
+  const gain = search.weight - before;
+  search.dispose();
+  return gain;
 }

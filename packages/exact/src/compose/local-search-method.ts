@@ -7,7 +7,7 @@ import { TUNING } from '../tuning.js';
 /** The local search that gives an exact search a good set to beat. It allocates nothing until it runs. */
 export class LocalSearchMethod extends ExactMethod {
   readonly promising = false;
-  private search?: Search;
+  private search?: Search & { dispose?(): void };
   private spent = 0;
   /** The work up to which it runs at full strength: a start, and some more after each of its own gains. */
   private eagerUntil: number;
@@ -22,6 +22,11 @@ export class LocalSearchMethod extends ExactMethod {
 
   get share(): number {
     return this.spent < this.eagerUntil ? 1 : TUNING.leastShare;
+  }
+
+  override dispose(): void {
+    this.search?.dispose?.();
+    this.search = undefined;
   }
 
   protected advance(budget: Budget): void {

@@ -1,4 +1,4 @@
-// Every tuning value of the kernel.
+// The module is compiled with these: run `npm run assembly` after a change.
 
 /** What a look at one queued vertex costs, in adjacency entries. */
 export const VISIT_WORK = 6;
