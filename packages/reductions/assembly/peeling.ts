@@ -1,5 +1,5 @@
 // Reduce-and-peel. Each exported function goes on for about `limit` units of work, and returns what it took.
-import { demote, pop, raise, reserveBuckets } from './buckets';
+import { ScoreBuckets } from '../src/peel/score-buckets';
 import { liveVertices, MAX_DEGREE, nextQueued, queueUpTo, remove, size } from './graph';
 import { charge, isAlive, mayOvercount, measure, startStep, vertex, work } from './vertices';
 import { applyLowDegree } from './low-degree';
@@ -19,6 +19,7 @@ const SUCCESS_CREDIT = 1000;
 export let droppedWeight: f64 = 0;
 /** How many vertices all the exact rules have seen; one more than there are once they have ended. */
 export let examined = 0;
+let buckets = changetype<ScoreBuckets>(0);
 let ranked = 0;
 let policy = 0;
 let freeWork = FREE_WORK;
@@ -26,7 +27,7 @@ let credit: i64 = 0;
 
 export function reservePeeling(n: i32, chosenPolicy: i32): void {
   policy = chosenPolicy;
-  reserveBuckets(n);
+  buckets = new ScoreBuckets(n);
 }
 
 /** Runs all rules over what the sweep has left. */
@@ -43,15 +44,21 @@ export function examineAll(limit: i32): i32 {
 export function peel(limit: i32): i32 {
   for (startStep(); ranked < size && work < limit; ranked++) {
     charge(2);
-    if (isAlive(ranked)) raise(ranked, score(ranked));
+    if (isAlive(ranked)) buckets.raise(ranked, score(ranked));
   }
   while (settle(limit) && liveVertices > 0) {
     // Each live vertex is queued under at least its score. Falling scores are corrected only at the top.
-    const v = pop();
+    const v = buckets.top();
     charge(6);
-    if (!isAlive(v) || demote(v, score(v))) continue;
-    if (mayOvercount(v)) measure(v);
-    if (!applyLowDegree(v) && !demote(v, score(v))) drop(v);
+    if (isAlive(v)) {
+      if (buckets.lower(v, score(v))) continue;
+      if (mayOvercount(v)) measure(v);
+      if (!applyLowDegree(v)) {
+        if (buckets.lower(v, score(v))) continue;
+        drop(v);
+      }
+    }
+    buckets.drop(v);
   }
   return work;
 }
@@ -78,7 +85,7 @@ function settle(limit: i32): bool {
 function examine(v: i32): void {
   charge(5);
   if (applyLowDegree(v)) return;
-  if (ranked == size) raise(v, score(v));
+  if (ranked == size) buckets.raise(v, score(v));
   if (vertex(v).degree > singleEdgeDegree()) return;
   const succeeded = applySingleEdge(v, true);
   if (freeWork > 0) freeWork -= visited;

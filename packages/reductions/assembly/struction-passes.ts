@@ -5,7 +5,7 @@ import { capacity, MAX_DEGREE, nextQueued, queueUpTo, size } from './graph';
 import { applyLowDegree } from './low-degree';
 import { reserve } from '../../../tooling/assembly/layout';
 import { applySingleEdge } from './single-edge';
-import { applyStruction, MAX_MEMBERS, planStruction, reservePlaces } from './struction';
+import { applyStruction, MAX_MEMBERS, planStruction, reservePlan } from './struction';
 import { charge, isAlive, startStep, vertex, work } from './vertices';
 
 /** Rounds go by rising degree, half as high again each, and after the last of these take all degrees. */
@@ -34,7 +34,7 @@ let waitingCount = 0;
 export function reserveStructions(): void {
   waiting = reserve<i32>(capacity);
   isWaiting = reserve<u8>(capacity);
-  reservePlaces(capacity);
+  reservePlan(capacity);
 }
 
 /** Goes on for about `limit` units of work, and returns what it took. */

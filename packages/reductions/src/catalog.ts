@@ -21,8 +21,13 @@ import { degreeThreeTwin, extendedTwin, twin } from './rules/twin.js';
 import { unconfined, unconfinedDiamond } from './rules/unconfined.js';
 import { degreeTwoFold, vShapeLightest, vShapeMiddle } from './rules/v-shape.js';
 import { blowUp } from './struction/blow-up.js';
-import { extendedStruction, plateauStruction } from './struction/extended.js';
-import { extendedReducedStruction, modifiedStruction, originalStruction } from './struction/layered.js';
+import { ExtendedStruction, extendedStruction, plateauStruction } from './struction/extended.js';
+import {
+  extendedReducedStruction,
+  modifiedStruction,
+  OriginalStruction,
+  originalStruction,
+} from './struction/layered.js';
 import { TUNING } from './tuning.js';
 
 const SINGLE_RULES = [
@@ -71,15 +76,10 @@ const UNWEIGHTED_TRIAL = [...LOW_DEGREE, domination, funnel, originalStruction].
 const CATALOG = new Map<string, readonly Rule[]>([
   ...SINGLE_RULES.map((rule) => [rule.name, [rule]] as const),
   ...[
-    blowUp({ name: 'blow-up-fast', ...TUNING.fastBlowUp, unweighted: false, trialRules: WEIGHTED_TRIAL }),
-    blowUp({ name: 'blow-up-strong', ...TUNING.strongBlowUp, unweighted: false, trialRules: WEIGHTED_TRIAL }),
-    blowUp({ name: 'unweighted-blow-up-fast', ...TUNING.fastBlowUp, unweighted: true, trialRules: UNWEIGHTED_TRIAL }),
-    blowUp({
-      name: 'unweighted-blow-up-strong',
-      ...TUNING.strongBlowUp,
-      unweighted: true,
-      trialRules: UNWEIGHTED_TRIAL,
-    }),
+    blowUp('blow-up-fast', ExtendedStruction, WEIGHTED_TRIAL, TUNING.fastBlowUp),
+    blowUp('blow-up-strong', ExtendedStruction, WEIGHTED_TRIAL, TUNING.strongBlowUp),
+    blowUp('unweighted-blow-up-fast', OriginalStruction, UNWEIGHTED_TRIAL, TUNING.fastBlowUp),
+    blowUp('unweighted-blow-up-strong', OriginalStruction, UNWEIGHTED_TRIAL, TUNING.strongBlowUp),
   ].map((stages) => [stages[0].name, stages] as const),
 ]);
 

@@ -5,9 +5,6 @@ import { announceChanges } from './shapes.js';
 
 export const MAX_MEMBERS = 512;
 
-/** The index of the lowest set bit. */
-export const lowestBit = (bits: number): number => 31 - Math.clz32(bits & Math.imul(bits, -1));
-
 /** A few vertices as a bit matrix. Members are numbered by falling weight, and sets of them are `words` words long. */
 export class SmallGraph {
   size = 0;
@@ -59,10 +56,6 @@ export class SmallGraph {
     }
     for (let i = 0; i < size; i++) slots[vertices[i]] = 0;
     reducer.work += work;
-  }
-
-  adjacent(i: number, j: number): boolean {
-    return (this.rows[i * this.words + (j >> 5)] & (1 << j)) !== 0;
   }
 
   /** Writes the set of all members at the start of `set`. */

@@ -1,7 +1,8 @@
 import { IntList, type Marks } from '@anticlique/graph';
 import type { RuleContext } from './rule.js';
 import { announceChanges } from './shapes.js';
-import { lowestBit, MAX_MEMBERS, SmallGraph } from './small-graph.js';
+import { MAX_MEMBERS, SmallGraph } from './small-graph.js';
+import { lowestBit } from './struction/plan.js';
 
 const MAX_WORDS = MAX_MEMBERS >> 5;
 /** Sets with more members than this are not searched for. */

@@ -47,9 +47,7 @@ export const TUNING = {
   smallFlowEdges: 250_000,
   /** The largest piece on a cut vertex that is solved outright. */
   cutPieceVertices: 48,
-  /** The largest degrees for the rules that list independent sets of a neighbourhood, whose number grows fast. */
-  foldingDegree: 64,
-  extendedStructionDegree: 64,
+  /** The largest degree for heavy sets, which lists the independent sets of two neighbourhoods. */
   heavySetDegree: 12,
   /** Heavy-set partners are looked for through neighbours up to this degree. */
   heavySetViaDegree: 32,
@@ -65,13 +63,13 @@ export const TUNING = {
   vShapeCopied: 64,
   /** The lightest V-shape removes nothing. Above this sum of the neighbours' degrees its new edges do harm. */
   lightestVShapeDegrees: 6,
-  /** Sets that a struction lists for each vertex it may create, in the hope that most are dominated. */
-  setsPerVertex: 4,
   /** A struction copies its members' lists, so it leaves neighbourhoods with more entries than this alone. */
-  structionEntries: 8192,
+  structionEntries: 2048,
+  /** What a unit of a struction's planning, as the sweep counts it, costs in JavaScript. */
+  planningCost: 2,
   /** See `BlowUpSettings`. */
-  fastBlowUp: { maxDegree: 64, growths: [0, 1, 2, 4, 8, 16, 32, 64], trialWork: 4e6, patience: 5e7 },
-  strongBlowUp: { maxDegree: 512, growths: [0, 1, 2, 4, 8, 16, 32, 64, 128, 256, 512], trialWork: 2e7, patience: 1e9 },
+  fastBlowUp: { growths: [0, 1, 2, 4, 8, 16, 32, 64], trialWork: 4e6, patience: 5e7 },
+  strongBlowUp: { growths: [0, 1, 2, 4, 8, 16, 32, 64, 128, 256, 512], trialWork: 2e7, patience: 1e9 },
 
   /**
    * Every guess of a `Peeler` changes many neighbourhoods, so the single-edge rules cannot look at them all. They get a

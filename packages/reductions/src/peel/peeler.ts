@@ -119,8 +119,11 @@ export class Peeler {
   /** Gives up to `count` more vertices their first score, and says whether all have one. */
   private rank(count: number): boolean {
     const { graph } = this.reducer;
+    if (!this.buckets || graph.size > this.buckets.capacity) {
+      this.buckets = new ScoreBuckets(graph.capacity);
+      this.ranked = 0;
+    }
     if (this.ranked === ALL_RANKED) return true;
-    this.buckets ??= new ScoreBuckets(graph.size);
     const end = Math.min(this.ranked + count, graph.size);
     for (let v = this.ranked; v < end; v++) if (graph.alive[v]) this.rescore(v);
     this.reducer.work += 4 * (end - this.ranked);
@@ -135,14 +138,16 @@ export class Peeler {
     const buckets = this.buckets as ScoreBuckets;
     for (;;) {
       const v = buckets.top();
-      if (!graph.alive[v]) buckets.dropTop();
-      else if (!buckets.lowerTop(score(graph, v))) return v;
+      if (!graph.alive[v]) buckets.drop(v);
+      else if (!buckets.lower(v, score(graph, v))) return v;
       reducer.work += 8;
     }
   }
 
   private rescore(v: number): false {
-    if (v >= this.firstDroppable) this.buckets?.raise(v, this.score(this.reducer.graph, v));
+    const { buckets } = this;
+    if (buckets && v >= this.firstDroppable && v < buckets.capacity)
+      buckets.raise(v, this.score(this.reducer.graph, v));
     return false;
   }
 

@@ -1,21 +1,21 @@
 import { commonNeighbors, markNeighbors } from '../neighborhoods.js';
 import type { Rule } from '../rule.js';
 import { ExtendedStruction } from '../struction/extended.js';
-import { TUNING } from '../tuning.js';
+import { MAX_MEMBERS } from '../struction/plan.js';
 
 /** If only one independent set of its neighbours outweighs v, the choice between the two becomes one vertex. */
 export const generalizedFolding: Rule = {
   name: 'generalized-folding',
   minDegree: 1,
-  maxDegree: TUNING.foldingDegree,
-  apply: (reducer, v) => reducer.tool(ExtendedStruction).tryAt(v, 1),
+  maxDegree: MAX_MEMBERS,
+  apply: (reducer, v) => reducer.tool(ExtendedStruction).tryAt(v, -reducer.graph.degree[v]),
 };
 
 /** The same where that set is the whole neighbourhood, which the weights alone nearly decide. */
 export const neighborhoodFolding: Rule = {
   name: 'neighborhood-folding',
   minDegree: 1,
-  maxDegree: TUNING.foldingDegree,
+  maxDegree: MAX_MEMBERS,
   apply(reducer, v) {
     const { start, degree, targets, weights, neighborWeight } = reducer.graph;
     const excess = neighborWeight[v] - weights[v];

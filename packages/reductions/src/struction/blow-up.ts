@@ -6,16 +6,10 @@
 import type { Budget } from '@anticlique/runtime';
 import type { Rule, RuleContext } from '../rule.js';
 import { FixpointLoop } from '../fixpoint.js';
-import { ExtendedStruction } from './extended.js';
-import { LayeredStruction } from './layered.js';
+import { MAX_MEMBERS } from './plan.js';
+import type { Struction, StructionKind } from './struction.js';
 
 export interface BlowUpSettings {
-  name: string;
-  /** The rules that try to undo the growth. */
-  trialRules: readonly Rule[];
-  /** Whether to use the struction that keeps equal weights equal. */
-  unweighted: boolean;
-  maxDegree: number;
   /** Ascending: by how many vertices each stage may grow the graph. */
   growths: readonly number[];
   /** The work after which a trial is judged. */
@@ -28,8 +22,13 @@ export interface BlowUpSettings {
  * Cyclic blow-up: a struction that adds vertices, then the trial rules, kept only if the graph ends up smaller.
  * Each stage is a rule with its own queue, so the engine tries the smallest growths first.
  */
-export function blowUp(settings: BlowUpSettings): Rule[] {
-  const { name, trialRules, unweighted, maxDegree, growths, trialWork, patience } = settings;
+export function blowUp(
+  name: string,
+  Kind: StructionKind,
+  trialRules: readonly Rule[],
+  settings: BlowUpSettings,
+): Rule[] {
+  const { growths, trialWork, patience } = settings;
 
   class Trials {
     readonly loop: FixpointLoop;
@@ -41,27 +40,19 @@ export function blowUp(settings: BlowUpSettings): Rule[] {
     }
   }
 
-  /** The growth of the struction at v, which is left prepared; Infinity if above the limit. */
-  function prepare(reducer: RuleContext, v: number, limit: number): number {
-    if (unweighted) return reducer.tool(LayeredStruction).prepare(v, 'original', limit);
-    const removed = reducer.graph.degree[v] + 1;
-    const created = reducer.tool(ExtendedStruction).prepare(v, removed + limit);
-    return created < 0 ? Infinity : created - removed;
-  }
-
   return growths.map((limit, stage) => ({
     name,
     lastResort: true,
-    maxDegree,
+    maxDegree: MAX_MEMBERS,
     apply(reducer, v) {
       const { loop, wasted } = reducer.tool(Trials);
       if (wasted[stage] > patience) return false;
       const workBefore = reducer.work;
-      const growth = prepare(reducer, v, limit);
+      const struction = reducer.tool(Kind);
+      const growth = struction.prepare(v, limit);
       wasted[stage] += reducer.work - workBefore;
       if (growth === Infinity || (stage > 0 && growth <= growths[stage - 1])) return false;
       const trial = reducer.budget.whole.slice(trialWork);
-      const struction = unweighted ? reducer.tool(LayeredStruction) : reducer.tool(ExtendedStruction);
       const shrank = attempt(reducer, loop, struction, trial);
       if (shrank) for (let i = 0; i < wasted.length; i++) wasted[i] = i <= stage ? 0 : wasted[i] * 0.9;
       else wasted[stage] += trial.spent;
@@ -70,7 +61,7 @@ export function blowUp(settings: BlowUpSettings): Rule[] {
   }));
 }
 
-function attempt(reducer: RuleContext, loop: FixpointLoop, struction: { apply(): void }, budget: Budget): boolean {
+function attempt(reducer: RuleContext, loop: FixpointLoop, struction: Struction, budget: Budget): boolean {
   const { graph } = reducer;
   const { n, m, recording } = graph;
   const checkpoint = { ...reducer.checkpoint(), finished: false };

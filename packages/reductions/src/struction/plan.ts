@@ -1,216 +1,206 @@
-import { grown, IntList } from '@anticlique/graph';
-import { PlateauGuard } from '../plateau-guard.js';
-import type { RuleContext } from '../rule.js';
-import { announceChanges } from '../shapes.js';
-import { lowestBit, MAX_MEMBERS, SmallGraph } from '../small-graph.js';
-import { TUNING } from '../tuning.js';
+// Problem: the vertices that a struction puts in place of a centre and its neighbours, the members.
+// Method: each stands for an independent set of members, and conflicts with every outside vertex that one of them does:
+// its reach. A set is left out when another is as heavy and reaches no further, so more structions shrink the graph
+// than in the plain form of Gellner et al.
+// Cost: the members' lists, and a number of sets that is capped in proportion to the vertices allowed.
+// The engine runs this file as it is, and the sweep compiles it.
+import type { Float, Int } from '@anticlique/assembly';
 
-/**
- * What every struction shares. The centre's neighbours are the members of `small`. Each planned vertex stands for
- * an independent set of members, and conflicts with every outside vertex that one of them does: its reach.
- */
+/** A set of members is one word. Larger neighbourhoods cost more than they remove. */
+export const MAX_MEMBERS: Int = 31;
+/** Sets that are listed for each vertex allowed, in the hope that most are dominated. */
+const SETS_PER_VERTEX: Int = 4;
+/** In `places`: this plus its index for a member, and plus `MAX_MEMBERS` for the centre. */
+const MEMBER: Int = 1 << 15;
+
+/** @inline */
+export function lowestBit(bits: Int): Int {
+  return 31 - Math.clz32(bits & Math.imul(bits, -1));
+}
+
+/** More sets than `limit` are held while some may yet be dominated. */
+function mostHeld(limit: Int): Int {
+  return limit + 2 + (limit >> 2);
+}
+
+/** Load it with `begin`, each `addMember`, `beginRows`, each `addRow` and `endRows`. */
 export class StructionPlan {
-  readonly small: SmallGraph;
-  count = 0;
-  /** Planned vertex → its weight, and its set of members. */
-  weights = new Float64Array(64);
-  sets = new Int32Array(64);
-  /** Planned vertex → its reach, as `reachWords` words over `outside`. */
-  reach = new Int32Array(64);
-  reachWords = 0;
+  /** Since `begin`. */
+  work: Int = 0;
+  memberCount: Int = 0;
+  /** Member → its vertex, its weight, and the set of its neighbours. By falling weight. */
+  readonly members: Int32Array = new Int32Array(MAX_MEMBERS);
+  readonly memberWeights: Float64Array = new Float64Array(MAX_MEMBERS);
+  readonly rows: Int32Array = new Int32Array(MAX_MEMBERS);
+  outsideCount: Int = 0;
+  readonly outside: Int32Array;
+  count: Int = 0;
+  /** Planned vertex → its weight, its set of members, and its reach, as `words` words over `outside`. */
+  readonly weights: Float64Array;
+  readonly sets: Int32Array;
+  readonly reach: Int32Array;
+  words: Int = 0;
 
-  private center = 0;
-  private readonly outside = new IntList();
-  /** Vertex → its place in `outside` + 1, or -1 within N[centre], while reaches are computed. Else 0. */
-  private places = new Int32Array(0);
-  private memberReach = new Int32Array(64);
-  private readonly guard: PlateauGuard;
-  /** Per depth of `planHeavySets`: the members that may join, and those that have. */
-  private readonly candidates = new Int32Array((MAX_MEMBERS >> 5) * 34);
-  private readonly chosen = new Int32Array(MAX_MEMBERS >> 5);
-  private stepsLeft = 0;
+  /** Member → its reach, `stride` words apart. */
+  private readonly memberReach: Int32Array;
+  private stride: Int = 0;
+  /** Depth of the search → the reach of the set so far. */
+  private readonly pathReach: Int32Array;
+  private isShortest: boolean = false;
+  private mostCount: Int = 0;
+  private setsLeft: Int = 0;
+  private branchesLeft: Int = 0;
 
-  constructor(private readonly reducer: RuleContext) {
-    this.small = reducer.tool(SmallGraph);
-    this.guard = reducer.tool(PlateauGuard);
-    announceChanges(this);
+  /** For members whose lists have up to `maxEntries` entries together, and up to `maxCreated` new vertices. */
+  constructor(maxEntries: Int, maxCreated: Int) {
+    const words = (maxEntries + 31) >> 5;
+    const held = mostHeld(maxCreated) + 1;
+    this.outside = new Int32Array(maxEntries);
+    this.weights = new Float64Array(held);
+    this.sets = new Int32Array(held);
+    this.reach = new Int32Array(held * words);
+    this.memberReach = new Int32Array(MAX_MEMBERS * words);
+    this.pathReach = new Int32Array((MAX_MEMBERS + 1) * words);
   }
 
-  /** Starts an empty plan at v, or says that its neighbourhood is too large. */
-  begin(v: number): boolean {
-    const { start, degree, targets } = this.reducer.graph;
-    let entries = 0;
-    for (let arc = start[v], end = arc + degree[v]; arc < end; arc++) entries += degree[targets[arc]];
-    this.reducer.work += degree[v];
-    if (entries > TUNING.structionEntries) return false;
-    this.center = v;
-    this.count = 0;
-    this.small.loadNeighbors(v);
-    return true;
+  begin(): void {
+    this.memberCount = this.outsideCount = this.count = this.work = 0;
   }
 
-  /** Plans a vertex whose set starts as a copy of the words of `source` from `from`, and returns it. */
-  add(weight: number, source: Int32Array, from: number): number {
-    const { words } = this.small;
-    const planned = this.count++;
-    if (planned === this.weights.length) this.weights = grown(this.weights, 2 * planned);
-    if (this.count * words > this.sets.length) this.sets = grown(this.sets, 2 * this.count * words);
-    this.weights[planned] = weight;
-    for (let word = 0; word < words; word++) this.sets[planned * words + word] = source[from + word];
-    return planned;
+  /** @inline */
+  addMember(vertex: Int, weight: Float): void {
+    const { members, memberWeights } = this;
+    let i = this.memberCount++;
+    for (; i > 0 && memberWeights[i - 1] < weight; i--) {
+      memberWeights[i] = memberWeights[i - 1];
+      members[i] = members[i - 1];
+    }
+    memberWeights[i] = weight;
+    members[i] = vertex;
   }
 
-  has(planned: number, member: number): boolean {
-    return (this.sets[planned * this.small.words + (member >> 5)] & (1 << member)) !== 0;
+  /** `places` has a 0 for each vertex, and again after `endRows`. Meanwhile it holds places in `outside`, from 1. */
+  beginRows(center: Int, entries: Int, places: Uint16Array): void {
+    const { members, memberCount, memberReach } = this;
+    places[center] = MEMBER + MAX_MEMBERS;
+    for (let i = 0; i < memberCount; i++) places[members[i]] = MEMBER + i;
+    this.stride = (entries + 31) >> 5;
+    for (let word = 0, end = memberCount * this.stride; word < end; word++) memberReach[word] = 0;
+    this.work += entries;
   }
 
-  put(planned: number, member: number): void {
-    this.sets[planned * this.small.words + (member >> 5)] |= 1 << member;
+  /** @inline */
+  addRow(member: Int, list: Int32Array, from: Int, to: Int, places: Uint16Array): void {
+    const { outside, memberReach } = this;
+    const first = member * this.stride;
+    let { outsideCount } = this;
+    let row = 0;
+    for (let arc = from; arc < to; arc++) {
+      const u = list[arc];
+      let place = places[u];
+      if (place === 0) {
+        outside[outsideCount] = u;
+        place = ++outsideCount;
+        places[u] = place;
+      }
+      if (place >= MEMBER) row |= 1 << (place - MEMBER);
+      else memberReach[first + ((place - 1) >> 5)] |= 1 << (place - 1);
+    }
+    this.outsideCount = outsideCount;
+    this.rows[member] = row & ~(1 << MAX_MEMBERS);
+  }
+
+  endRows(center: Int, places: Uint16Array): void {
+    const { members, memberCount, outside, outsideCount } = this;
+    this.words = (outsideCount + 31) >> 5;
+    places[center] = 0;
+    for (let i = 0; i < memberCount; i++) places[members[i]] = 0;
+    for (let i = 0; i < outsideCount; i++) places[outside[i]] = 0;
   }
 
   /**
-   * Plans the independent sets that outweigh the centre, each at its surplus; with `shortest`, only those that need
-   * their last member for that. False if there are more than `limit`, or they are too hard to list.
+   * Plans the undominated independent sets that outweigh the centre, each at its surplus; or with `isShortest`, all
+   * that need their last member for that. False if there are more than `limit`, or they are too hard to list.
    */
-  planHeavySets(limit: number, shortest: boolean): boolean {
-    const { small, reducer } = this;
-    small.fillAll(this.candidates);
-    for (let word = 0; word < small.words; word++) this.chosen[word] = 0;
-    const steps = (this.stepsLeft = 4 * limit + 8 * small.size);
-    const complete = this.extend(0, -reducer.graph.weights[this.center], limit, shortest);
-    reducer.work += 6 * small.words * (steps - this.stepsLeft);
-    return complete;
+  addHeavySets(centerWeight: Float, limit: Int, isShortest: boolean): boolean {
+    const { memberCount, pathReach, words } = this;
+    this.isShortest = isShortest;
+    this.mostCount = mostHeld(limit);
+    this.setsLeft = isShortest ? limit : SETS_PER_VERTEX * limit;
+    this.branchesLeft = 4 * this.setsLeft + 8 * memberCount;
+    for (let word = 0; word < words; word++) pathReach[word] = 0;
+    return this.extend(~(-1 << memberCount), 0, -centerWeight, 0) && this.count <= limit;
   }
 
-  private extend(depth: number, surplus: number, limit: number, shortest: boolean): boolean {
-    const { candidates, chosen } = this;
-    const { rows, words, weights } = this.small;
-    const here = depth * words;
-    let attainable = surplus;
+  /** Plans a vertex for any set. */
+  add(set: Int, weight: Float): void {
+    const { reach, memberReach, words, stride } = this;
+    const planned = this.count++;
+    this.sets[planned] = set;
+    this.weights[planned] = weight;
     for (let word = 0; word < words; word++) {
-      for (let bits = candidates[here + word]; bits !== 0; bits &= bits - 1) {
-        attainable += weights[32 * word + lowestBit(bits)];
-      }
+      let union = 0;
+      for (let bits = set; bits !== 0; bits &= bits - 1) union |= memberReach[lowestBit(bits) * stride + word];
+      reach[planned * words + word] = union;
     }
-    for (let word = 0; word < words; word++) {
-      while (candidates[here + word] !== 0) {
-        if (attainable <= 0) return true;
-        if (this.stepsLeft-- === 0 || depth === 32) return false;
-        const i = 32 * word + lowestBit(candidates[here + word]);
-        const heavy = surplus + weights[i] > 0;
-        attainable -= weights[i];
-        candidates[here + word] ^= 1 << i;
-        chosen[word] ^= 1 << i;
-        if (heavy && this.add(surplus + weights[i], chosen, 0) === limit) return false;
-        if (!heavy || !shortest) {
-          let any = 0;
-          for (let k = 0; k < words; k++)
-            any |= candidates[here + words + k] = candidates[here + k] & ~rows[i * words + k];
-          if (any !== 0 && !this.extend(depth + 1, surplus + weights[i], limit, shortest)) return false;
-        }
-        chosen[word] ^= 1 << i;
-      }
+    this.work += 2 + words;
+  }
+
+  /** Whether sums stay exact once the planned vertices have joined a graph of this weight. */
+  isExactBeside(total: Float): boolean {
+    for (let planned = 0; planned < this.count; planned++) total += this.weights[planned];
+    return total <= 9007199254740991.0;
+  }
+
+  /** Offers `keep` each independent extension of `chosen`, whose reach is at `at`, that outweighs the centre. */
+  private extend(candidates: Int, chosen: Int, surplus: Float, at: Int): boolean {
+    const { memberWeights, memberReach, pathReach, words, stride } = this;
+    const next = at + words;
+    let attainable = surplus;
+    for (let bits = candidates; bits !== 0; bits &= bits - 1) attainable += memberWeights[lowestBit(bits)];
+    while (candidates !== 0 && attainable > 0) {
+      if (this.branchesLeft-- === 0) return false;
+      const i = lowestBit(candidates);
+      const set = chosen | (1 << i);
+      const weight = surplus + memberWeights[i];
+      candidates &= candidates - 1;
+      attainable -= memberWeights[i];
+      this.work += 3;
+      for (let word = 0; word < words; word++)
+        pathReach[next + word] = pathReach[at + word] | memberReach[i * stride + word];
+      if (weight > 0 && !this.keep(set, weight, next)) return false;
+      const rest = weight > 0 && this.isShortest ? 0 : candidates & ~this.rows[i];
+      if (rest !== 0 && !this.extend(rest, set, weight, next)) return false;
     }
     return true;
   }
 
-  /** Fills `reach` for every planned vertex. */
-  computeReach(): void {
-    this.computeMemberReach();
-    const { count, sets, reachWords, memberReach } = this;
-    const { words } = this.small;
-    if (this.reach.length < count * reachWords) this.reach = new Int32Array(2 * count * reachWords);
-    const { reach } = this;
-    for (let planned = 0; planned < count; planned++) {
-      const row = planned * reachWords;
-      for (let k = 0; k < reachWords; k++) reach[row + k] = 0;
-      for (let word = 0; word < words; word++) {
-        for (let bits = sets[planned * words + word]; bits !== 0; bits &= bits - 1) {
-          const from = (32 * word + lowestBit(bits)) * reachWords;
-          for (let k = 0; k < reachWords; k++) reach[row + k] |= memberReach[from + k];
-        }
-      }
+  /** The kept sets never dominate each other, so a dominated newcomer has displaced none. False if there are too many. */
+  private keep(set: Int, weight: Float, at: Int): boolean {
+    const { weights, reach, pathReach, words } = this;
+    if (this.setsLeft-- === 0) return false;
+    this.work += this.count;
+    for (let k = this.isShortest ? -1 : this.count - 1; k >= 0; k--) {
+      if (weights[k] >= weight && isWithin(reach, k * words, pathReach, at, words)) return true;
+      if (weights[k] > weight || !isWithin(pathReach, at, reach, k * words, words)) continue;
+      const last = --this.count;
+      this.put(k, this.sets[last], weights[last], reach, last * words);
     }
-    this.reducer.work += 4 * count * (reachWords + 1);
+    this.put(this.count++, set, weight, pathReach, at);
+    return this.count <= this.mostCount;
   }
 
-  private computeMemberReach(): void {
-    const { outside, reducer } = this;
-    const { graph } = reducer;
-    const { start, degree, targets } = graph;
-    const { vertices, size } = this.small;
-    if (this.places.length < graph.size) this.places = new Int32Array(graph.capacity);
-    const { places } = this;
-    outside.clear();
-    places[this.center] = -1;
-    for (let i = 0; i < size; i++) places[vertices[i]] = -1;
-    for (let i = 0; i < size; i++) {
-      for (let arc = start[vertices[i]], end = arc + degree[vertices[i]]; arc < end; arc++) {
-        if (places[targets[arc]] !== 0) continue;
-        outside.push(targets[arc]);
-        places[targets[arc]] = outside.length;
-      }
-      reducer.work += 2 * degree[vertices[i]];
-    }
-    const words = (this.reachWords = (outside.length + 31) >> 5);
-    if (this.memberReach.length < size * words) this.memberReach = new Int32Array(2 * size * words);
-    const { memberReach } = this;
-    for (let i = 0; i < size; i++) {
-      for (let k = 0; k < words; k++) memberReach[i * words + k] = 0;
-      for (let arc = start[vertices[i]], end = arc + degree[vertices[i]]; arc < end; arc++) {
-        const place = places[targets[arc]] - 1;
-        if (place >= 0) memberReach[i * words + (place >> 5)] |= 1 << place;
-      }
-    }
-    places[this.center] = 0;
-    for (let i = 0; i < size; i++) places[vertices[i]] = 0;
-    for (let i = 0; i < outside.length; i++) places[outside.items[i]] = 0;
+  /** @inline */
+  private put(planned: Int, set: Int, weight: Float, source: Int32Array, at: Int): void {
+    const { reach, words } = this;
+    this.sets[planned] = set;
+    this.weights[planned] = weight;
+    for (let word = 0; word < words; word++) reach[planned * words + word] = source[at + word];
   }
+}
 
-  /** Whether the graph's sums stay exact with these planned vertices added. */
-  fits(planned: IntList): boolean {
-    let total = this.reducer.graph.totalWeight;
-    for (let i = 0; i < planned.length; i++) total += this.weights[planned.items[i]];
-    return total <= Number.MAX_SAFE_INTEGER;
-  }
-
-  /** Banks the centre's weight and removes it, with its neighbours unless they are to stay. */
-  removeCenter(keepMembers: boolean): void {
-    const { graph } = this.reducer;
-    this.reducer.offset += graph.weights[this.center];
-    graph.removeVertex(this.center);
-    if (!keepMembers) for (let i = 0; i < this.small.size; i++) graph.removeVertex(this.small.vertices[i]);
-  }
-
-  /** Adds a planned vertex to the graph, joined to its reach and to `neighbors`, which it extends. */
-  create(planned: number, neighbors: IntList): void {
-    const { reach, reachWords } = this;
-    for (let word = 0; word < reachWords; word++) {
-      for (let bits = reach[planned * reachWords + word]; bits !== 0; bits &= bits - 1) {
-        neighbors.push(this.outside.items[32 * word + lowestBit(bits)]);
-      }
-    }
-    this.reducer.graph.addVertex(this.weights[planned], neighbors);
-    this.reducer.work += 4 * neighbors.length + 16;
-  }
-
-  /** Records the lift once the vertices `created` are the graph's newest: each brings its set, else the centre joins. */
-  finish(created: IntList, verticesBefore: number): void {
-    const { graph, lifting } = this.reducer;
-    const { vertices, size } = this.small;
-    const first = graph.size - created.length;
-    this.guard.record(first, graph.n >= verticesBefore);
-    for (let i = 0; i < size; i++) lifting.watch(vertices[i]);
-    lifting.addIfNone(this.center);
-    for (let i = 0; i < size; i++) {
-      let used = false;
-      for (let k = 0; k < created.length; k++) {
-        if (!this.has(created.items[k], i)) continue;
-        lifting.watch(first + k);
-        used = true;
-      }
-      if (used) lifting.addIfAny(vertices[i]);
-    }
-    this.reducer.work += size * created.length;
-  }
+/** @inline */
+function isWithin(inner: Int32Array, innerAt: Int, outer: Int32Array, outerAt: Int, words: Int): boolean {
+  for (let word = 0; word < words; word++) if ((inner[innerAt + word] & ~outer[outerAt + word]) !== 0) return false;
+  return true;
 }
