@@ -70,7 +70,7 @@ const LOW_DEGREE = [neighborhoodRemoval, degreeOne, triangle, degreeTwoFold];
 /** A trial must not sweep the whole graph. */
 const nearby = (rule: Rule): Rule => (rule.reach === 'distant' ? { ...rule, reach: 'local' } : rule);
 /** A struction leaves a clique of nested neighbourhoods. Unless extended domination thins it, the next ones stall. */
-const WEIGHTED_TRIAL = [...LOW_DEGREE, basicSingleEdge, extendedDomination, extendedStruction].map(nearby);
+const WEIGHTED_TRIAL = [...LOW_DEGREE, basicSingleEdge, extendedStruction, extendedDomination].map(nearby);
 const UNWEIGHTED_TRIAL = [...LOW_DEGREE, domination, funnel, originalStruction].map(nearby);
 
 const CATALOG = new Map<string, readonly Rule[]>([
