@@ -1,6 +1,7 @@
 import { copyFileSync, readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { tuningOverrides } from '../config/tuning-overrides.js';
 
 const folder = fileURLToPath(new URL('.', import.meta.url));
 const programs = readdirSync(`${folder}/src`, { recursive: true, encoding: 'utf8' }).filter((path) =>
@@ -21,6 +22,7 @@ await build({
   format: 'esm',
   conditions: ['anticlique-source'],
   external: ['commander', 'koffi', '@observablehq/plot', 'linkedom', 'playwright-core', 'vite'],
+  plugins: [tuningOverrides(process.env.ANTICLIQUE_TUNING)],
   logLevel: 'error',
 });
 // The bundled HiGHS looks for its WebAssembly beside itself.

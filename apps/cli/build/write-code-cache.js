@@ -1,6 +1,7 @@
-// Runs the built command once, and adds the bytecode that V8 compiled for it to the cache, which so far holds its stamp.
+// Runs the command in the working folder once, and adds the bytecode that V8 compiled for it to the cache, which so far holds its stamp.
 import { appendFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
 import v8 from 'node:v8';
 import vm from 'node:vm';
 
@@ -8,8 +9,8 @@ import vm from 'node:vm';
 v8.setFlagsFromString = () => {};
 vm.Script = class extends vm.Script {
   runInThisContext() {
-    process.on('exit', () => appendFileSync('dist/program.cache', this.createCachedData()));
+    process.on('exit', () => appendFileSync('program.cache', this.createCachedData()));
     return super.runInThisContext();
   }
 };
-createRequire(import.meta.url)('../dist/anticlique.js');
+createRequire(import.meta.url)(resolve('anticlique.js'));

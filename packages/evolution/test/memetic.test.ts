@@ -138,7 +138,7 @@ test('redumis claims no proof from its inexact reductions', () => {
     1e7,
   );
   expectSound(graph, search);
-  expect(search.bound).toBe(Infinity);
+  expect(search.bound).toBe(graph.n);
   expect(() => new ReduMisSearch(graph, { fixedShare: 0 })).toThrow(/fixedShare must be/);
   expect(() => new ReduMisSearch(graph, { patience: 0 })).toThrow(/patience must be/);
 });

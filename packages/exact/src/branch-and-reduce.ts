@@ -1,13 +1,12 @@
 import type { Graph } from '@anticlique/graph';
+import { startGreedily } from '@anticlique/local-search';
+import { ExactRace } from './compose/exact-race.js';
+import { PartProver } from './compose/part-prover.js';
+import { type Part, Parts } from './compose/parts.js';
+import { type LaneOptions, Lanes } from './lanes/lanes.js';
 import { type Configuration, rulesOf } from './tree/configurations.js';
 import { type Branching, checkBranching } from './tree/strategies.js';
 import { TreeSearch } from './tree/tree-search.js';
-import { ByComponent, type Component } from './compose/by-component.js';
-import { OnKernel } from './compose/on-kernel.js';
-import { WithLocalSearch } from './compose/with-local-search.js';
-import { Composed } from './compose/composed.js';
-import { type LaneOptions, Lanes } from './lanes/lanes.js';
-import { TUNING } from './tuning.js';
 
 export interface BranchAndReduceOptions extends LaneOptions {
   /** Which reductions run. Default: `full`. */
@@ -17,22 +16,19 @@ export interface BranchAndReduceOptions extends LaneOptions {
 }
 
 /** Branch-and-reduce: after Akiba and Iwata if all weights are equal, and after Lamm and others if not. */
-export class BranchAndReduce extends Composed {
+export class BranchAndReduce extends ExactRace {
   constructor(graph: Graph, options: BranchAndReduceOptions = {}) {
+    super(graph);
     const { configuration = 'full', branching = 'max-degree' } = options;
     const lanes = new Lanes(options, 'kernel');
     const { seed } = lanes;
     checkBranching(branching);
-    const { root, node } = rulesOf(configuration, graph);
-    const create = ({ graph: component, rank }: Component) => {
-      const tree = new TreeSearch(component, {
-        rules: node,
-        branching,
-        seed,
-        board: lanes.board(rank, 'branch-reduce'),
-      });
-      return component.n < TUNING.localSearchFrom ? tree : new WithLocalSearch(component, tree, seed);
-    };
-    super(new OnKernel(graph, root, (kernel) => new ByComponent(kernel, create, lanes)));
+    const { root, node: rules } = rulesOf(configuration, graph);
+    const create = (component: Graph, part?: Part) =>
+      new TreeSearch(component, { rules, branching, seed, board: part && lanes.board(part.rank, 'branch-reduce') });
+    this.reduceThen(root, { first: startGreedily(graph), isPatient: true }, (stage) => {
+      this.prove(stage, () => new PartProver(new Parts(stage.graph, lanes, create), create));
+      this.searchLocally(stage, seed);
+    });
   }
 }

@@ -1,15 +1,12 @@
-import { type Graph, hasEqualWeights } from '@anticlique/graph';
+import type { Graph } from '@anticlique/graph';
 import { BitsetSearch } from './bitset/bitset-search.js';
 import { fitsKernel } from './bitset/kernel.js';
 import { BranchAndReduce } from './branch-and-reduce.js';
-import { ByComponent, type Component } from './compose/by-component.js';
-import { Composed } from './compose/composed.js';
-import { WithLocalSearch } from './compose/with-local-search.js';
+import { ExactRace } from './compose/exact-race.js';
+import { type CreateSearch, PartProver } from './compose/part-prover.js';
+import { Parts } from './compose/parts.js';
+import { searchTiny } from './compose/provers.js';
 import { type LaneOptions, Lanes } from './lanes/lanes.js';
-import type { ExactSearch } from './method.js';
-import { rulesOf } from './tree/configurations.js';
-import { TreeSearch } from './tree/tree-search.js';
-import { TUNING } from './tuning.js';
 
 export interface CliqueSearchOptions extends LaneOptions {
   /** It is `promising` while it expects a component to take less work than this. Default: 10^11, some minutes. */
@@ -20,23 +17,16 @@ export interface CliqueSearchOptions extends LaneOptions {
  * Finds a maximum weight independent set as a clique of the complement, component by component, by bitset
  * branch-and-bound. A component too large for a bit matrix goes to branch-and-reduce, as all do without WebAssembly.
  */
-export class CliqueSearch extends Composed {
+export class CliqueSearch extends ExactRace {
   constructor(graph: Graph, options: CliqueSearchOptions = {}) {
+    super(graph);
     const lanes = new Lanes(options);
-    const create = ({ graph: component, rank }: Component) => {
-      if (component.n <= TUNING.tinyVertices) return searchTiny(component);
-      if (!fitsKernel(component.n)) return new BranchAndReduce(component, { seed: lanes.seed });
-      const search = new BitsetSearch(component, lanes.queue(rank, component.n), options.horizon);
-      // With equal weights, a set that is one short makes the tree look hopeless.
-      const delay = hasEqualWeights(component) ? 0 : TUNING.localSearchDelay;
-      return new WithLocalSearch(component, search, lanes.seed, delay);
-    };
-    super(new ByComponent(graph, create, lanes));
+    const { seed } = lanes;
+    const create: CreateSearch = (component, { rank, size }) =>
+      fitsKernel(size)
+        ? new BitsetSearch(component, lanes.queue(rank, size))
+        : new BranchAndReduce(component, { seed });
+    this.prove(this.stages.input, () => new PartProver(new Parts(graph, lanes, searchTiny), create, options.horizon));
+    this.searchLocally(this.stages.input, seed);
   }
-}
-
-/** The search with the least set-up. */
-export function searchTiny(graph: Graph): ExactSearch {
-  if (fitsKernel(graph.n)) return new BitsetSearch(graph);
-  return new TreeSearch(graph, { rules: rulesOf('dense', graph).node, branching: 'max-degree', seed: 1 });
 }

@@ -3,7 +3,7 @@ export { type Branching, BRANCHINGS } from './tree/strategies.js';
 export { BranchAndReduce, type BranchAndReduceOptions } from './branch-and-reduce.js';
 export { CliqueSearch, type CliqueSearchOptions } from './clique-search.js';
 export { CliqueCoverBound } from './cover/clique-cover-bound.js';
-export type { Method } from './compose/component-portfolio.js';
+export type { Method } from './portfolio.js';
 export type { ExactSearch } from './method.js';
 export { MaximumClique } from './maximum-clique.js';
 export { Portfolio, type PortfolioOptions } from './portfolio.js';

@@ -10,7 +10,7 @@ import { degeneracyOrder } from './bitset/degeneracy.js';
 import { CliqueGrower } from './cover/clique-grower.js';
 import { Stepwise } from './stepwise.js';
 import { Portfolio } from './portfolio.js';
-import { searchTiny } from './clique-search.js';
+import { searchTiny } from './compose/provers.js';
 import { TUNING } from './tuning.js';
 
 /** Finds a maximum weight clique without building the complement: here `best` and `offer` deal in cliques. */

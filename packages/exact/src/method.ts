@@ -24,16 +24,7 @@ export abstract class ExactMethod implements ExactSearch {
 
   constructor(protected readonly graph: Graph) {
     this.incumbent = new Incumbent(graph.n);
-    let total = 0;
-    for (let v = 0; v < graph.n; v++) {
-      const weight = graph.weights[v];
-      if (weight < 1 || !Number.isInteger(weight)) {
-        throw new RangeError(`Vertex ${v} has weight ${weight}, but exact searches need positive integers`);
-      }
-      total += weight;
-    }
-    if (total > Number.MAX_SAFE_INTEGER) throw new RangeError('The weights must total under 2^53');
-    this.incumbent.tighten(total);
+    this.incumbent.tighten(checkedTotal(graph));
   }
 
   get weight(): number {
@@ -94,12 +85,17 @@ export abstract class ExactMethod implements ExactSearch {
   protected tighten(limit: number, method = this.method): void {
     if (limit < this.incumbent.bound) this.incumbent.tighten(limit, method);
   }
+}
 
-  /** Runs another search of the same graph for a slice, and exchanges sets and bounds with it. */
-  protected runWith(search: Search & Pick<ExactSearch, 'boundedBy'>, slice: Budget): void {
-    if (this.weight > search.weight) search.offer(this.set);
-    search.run(slice);
-    if (search.weight > this.weight) this.offer(search.best());
-    if (search.bound < this.incumbent.bound) this.tighten(search.bound, search.boundedBy);
+/** The total weight, if the weights suit an exact search. */
+export function checkedTotal({ n, weights }: Graph): number {
+  let total = 0;
+  for (let v = 0; v < n; v++) {
+    if (weights[v] < 1 || !Number.isInteger(weights[v])) {
+      throw new RangeError(`Vertex ${v} has weight ${weights[v]}, but exact searches need positive integers`);
+    }
+    total += weights[v];
   }
+  if (total > Number.MAX_SAFE_INTEGER) throw new RangeError('The weights must total under 2^53');
+  return total;
 }

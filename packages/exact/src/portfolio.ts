@@ -1,13 +1,16 @@
 import type { Graph } from '@anticlique/graph';
+import { startGreedily } from '@anticlique/local-search';
 import { presetRules } from '@anticlique/reductions';
-import { searchTiny } from './clique-search.js';
-import { ByComponent, type Component } from './compose/by-component.js';
-import { ComponentPortfolio, type Method, METHODS, type PortfolioSetting } from './compose/component-portfolio.js';
-import { Composed } from './compose/composed.js';
-import { Interleaved, shareByForecast } from './compose/interleaved.js';
-import { OnKernel } from './compose/on-kernel.js';
-import { type LaneOptions, Lanes } from './lanes/lanes.js';
+import type { Stage } from '@anticlique/reductions/internal';
+import { ExactRace } from './compose/exact-race.js';
+import { PartProver } from './compose/part-prover.js';
+import type { Parts } from './compose/parts.js';
+import { PROVERS, Provers } from './compose/provers.js';
+import type { LaneOptions } from './lanes/lanes.js';
 import { TUNING } from './tuning.js';
+
+const METHODS = [...PROVERS, 'local-search'] as const;
+export type Method = (typeof METHODS)[number];
 
 export interface PortfolioOptions extends LaneOptions {
   /** False for a graph that is a kernel already. Default: true, which searches both the kernel and the graph. */
@@ -16,58 +19,50 @@ export interface PortfolioOptions extends LaneOptions {
   methods?: readonly Method[];
   /** Cliques of the graph, which become the first rows of branch-and-cut. Any other set is ignored. */
   groups?: readonly Int32Array[];
+  /** @internal Gets each of the `warnings`. */
+  warn?: (message: string) => void;
 }
 
 /** Local search, branch-and-reduce, branch-and-cut, the clique search and the search for a tight cover, in turns. */
-export class Portfolio extends Composed {
+export class Portfolio extends ExactRace {
   /** What went wrong without making an answer wrong: HiGHS did not load, for one. */
   readonly warnings: readonly string[];
+  private readonly parts: Parts;
 
   constructor(graph: Graph, options: PortfolioOptions = {}) {
-    const { reduce = true, methods = METHODS, groups } = options;
+    super(graph);
+    const { reduce = true, methods = METHODS } = options;
     const unknown = methods.find((method) => !METHODS.includes(method));
     if (unknown) throw new RangeError(`Unknown method "${unknown}". Use ${METHODS.join(', ')}`);
-    const warnings: string[] = [];
-    const warn = (message: string): void => void (warnings.includes(message) || warnings.push(message));
-    const onInput = methods.filter((method) => !reduce || method !== 'branch-reduce');
-    const input = searchComponents(graph, { lanes: new Lanes(options), methods: onInput, warn }, groups);
-    super(reduce ? new BothSides(graph, input, { lanes: new Lanes(options, 'kernel'), methods, warn }) : input);
-    this.warnings = warnings;
-  }
-}
-
-function searchComponents(graph: Graph, setting: PortfolioSetting, groups?: readonly Int32Array[]): ByComponent {
-  const create = (component: Component) =>
-    component.graph.n <= TUNING.tinyVertices ? searchTiny(component.graph) : new ComponentPortfolio(component, setting);
-  return new ByComponent(graph, create, setting.lanes, groups);
-}
-
-/** Reductions can hide the cliques and the odd cycles of a graph, so the methods that rely on them also get the input. */
-class BothSides extends Interleaved {
-  private readonly reduced: OnKernel;
-
-  constructor(
-    graph: Graph,
-    private readonly input: ByComponent,
-    setting: PortfolioSetting,
-  ) {
-    super(graph);
-    const searchKernel = (kernel: Graph): ByComponent => {
-      // A kernel that is nearly the input would only repeat the input's searches.
-      const isNew = kernel.n < TUNING.newKernelShare * graph.n;
-      const methods = setting.methods.filter((method) => isNew || method === 'branch-reduce');
-      return searchComponents(kernel, { ...setting, methods });
+    const warnings: string[] = (this.warnings = []);
+    const warn = (message: string): void => {
+      if (!warnings.includes(message)) warnings.push(message);
+      options.warn?.(message);
     };
-    const reduced = new OnKernel(graph, presetRules('full', graph), searchKernel);
-    for (const side of [reduced, input]) this.enter(side, () => shareByForecast(side.forecast, this.forecast));
-    this.reduced = reduced;
+    if (reduce && graph.n > TUNING.tinyVertices) {
+      this.reduceThen(presetRules('full', graph), { first: startGreedily(graph), isPatient: true }, (stage) => {
+        this.enter(stage, new Provers(stage.graph, { ...options, groups: [], warn }, 'kernel'), methods);
+      });
+    }
+    // Reductions can hide the cliques and the odd cycles of a graph, so the methods that rest on them get the input too.
+    const onInput = methods.filter((method) => !reduce || method !== 'branch-reduce');
+    this.parts = this.enter(this.stages.input, new Provers(graph, { ...options, warn }), onInput);
   }
 
-  get forecast(): number {
-    return Math.min(this.reduced.forecast, this.input.forecast);
+  /** Takes the set's part in each component where it is the heavier. */
+  override offer(set: Uint8Array): void {
+    this.parts.offer(this.best());
+    this.parts.offer(set);
+    super.offer(this.parts.best());
   }
 
-  get promising(): boolean {
-    return this.reduced.promising || this.input.promising;
+  private enter(stage: Stage, provers: Provers, methods: readonly Method[]): Parts {
+    // Tiny components are solved first, whichever methods were asked for.
+    this.prove(stage, () => new PartProver(provers.parts, () => undefined), 'chore');
+    for (const method of methods) {
+      if (method === 'local-search') this.searchLocally(stage, provers.parts.lanes.seed);
+      else this.prove(stage, () => provers.create(method), method === 'tight-cover' ? 'proof' : 'named-proof');
+    }
+    return provers.parts;
   }
 }

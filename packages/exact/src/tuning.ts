@@ -4,35 +4,18 @@ export const TUNING = {
 
   /** Work in one step of a long pass. */
   stepWork: 100_000,
-  /** Turns the time that is left into work. */
-  workPerSecond: 2e8,
   /** The most work that counts as within reach: some minutes. */
   horizon: 1e11,
   /** Vertices from which a component is out of reach on its face. */
   hugeVertices: 50_000,
   /** Vertices up to which the bitset search finishes sooner than anything else can start. */
   tinyVertices: 80,
-  /** Work in a component's first turn. Turns double up to the longest. */
+  /** Work in a component's first turn. Each later one is as long as all before. */
   firstComponentTurn: 2e6,
-  longestComponentTurn: 64e6,
   /** What a component that is not promising gets of a turn. */
   hopelessComponentShare: 1 / 16,
-  /** Work that one method gets before the shares are looked at again. It grows with the work done. */
-  shortestTurn: 200_000,
-  longestTurn: 4e6,
-  /** The least share of a method, since its forecast may be far off. */
-  leastShare: 0.03,
-  /** A kernel with less than this share of the vertices is searched by all methods, beside the input. */
-  newKernelShare: 0.9,
-  /** On a component too large for them, the methods that copy it wait until the others have had this much work an edge. */
-  setupDelay: 1000,
-  /** The work, for a vertex and for an edge, during which local search runs at full strength. */
-  eagerWorkPerVertex: 5000,
-  eagerWorkPerEdge: 20,
-  /** Work that a weighted clique search has alone. It settles small graphs before a local search would be compiled. */
-  localSearchDelay: 3e6,
-  /** Vertices below which a local search costs branch-and-reduce more than it saves. */
-  localSearchFrom: 40,
+  /** Passes over such a component that a method lets go by before it sets up, which takes memory. */
+  setUpPasses: 20,
 
   // Lanes
 
@@ -51,11 +34,9 @@ export const TUNING = {
   leafVertices: 100,
   /** The density from which reductions cannot pay for themselves at every node. */
   treeDensity: 0.15,
-  /** Beyond the bit matrix's size and this many edges, a tree visits a few nodes a second. */
-  treeEdges: 50_000,
   /** About how many times more work a subtree takes than its excluding branch. */
   treeGrowth: 1.35,
-  /** Before any evidence, each vertex is taken to multiply the work by this. */
+  /** Before any evidence, each vertex is taken to multiply the nodes by this. */
   treeGrowthPerVertex: 1.003,
   /** The degree up to which a vertex is searched for mirrors, since the test is cubic in it. */
   mirrorDegree: 32,
@@ -71,11 +52,9 @@ export const TUNING = {
 
   // Bitset search
 
-  /** Work for each arc, and for each pair of vertices, to set up the matrix while its code is not optimised yet. */
-  matrixWorkPerArc: 4,
-  matrixWorkPerPair: 0.5,
-  /** The time left must hold that this many times, since it takes longer while all cores are busy. */
-  matrixMargin: 2,
+  /** Work for each arc, and for each pair of vertices, to set up the matrix in cold code while all cores are busy. */
+  matrixWorkPerArc: 6,
+  matrixWorkPerPair: 0.75,
   /** About how many times more work a subtree takes than its first child's. */
   bitsetGrowth: 4,
   /** Added to a part's open levels, for the ones that the bound closes at once. */
@@ -91,9 +70,13 @@ export const TUNING = {
 
   /** Work in a turn of clause learning or of local search. */
   satTurn: 500_000,
+  /** The whole search is expected to take this many times its work so far. */
+  satGrowth: 8,
   /** A cover is nearly tight while the best set misses at most this many cliques, plus this share of them. */
   nearlyTightCount: 4,
   nearlyTightShare: 0.02,
+  /** The mean clique size from which repairing conflicts is far faster than clause learning. */
+  largeClique: 12,
   /** Cliques that every set is known to miss, at which the search gives up. */
   mostMissed: 32,
   /** Vertices among which an augmenting path is sought. */
@@ -184,7 +167,7 @@ export const TUNING = {
   loadingWork: 1e6,
   loadingAttempts: 10,
   /** The work of the root, for each row and each entry of all rows. */
-  rootWork: 1.5,
+  rootWork: 1.125,
   /** The factor by which that product is expected to grow after the cover's first rounds. */
   rowGrowth: 3,
   /** Before any evidence, the factor on a tree's work for each vertex's worth of gap. */

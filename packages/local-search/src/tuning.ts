@@ -54,15 +54,6 @@ export const ILS = {
   leastCompiledVertices: 100,
 } as const;
 
-export const KERNEL_SEARCH = {
-  /** Reducing gets the first share of the budget plus the share of the vertices that it has removed, up to the second. */
-  leastReducingShare: 0.08,
-  mostReducingShare: 0.3,
-  reducingSlice: 1e6,
-  /** Lifting is linear in the input, so between slices it waits for this many times its own work. */
-  liftSpacing: 8,
-} as const;
-
 export const SWAP_DESCENT = {
   /** What a look at one queued vertex costs, in adjacency entries. */
   visitWork: 8,

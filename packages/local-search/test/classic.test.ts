@@ -152,11 +152,11 @@ test('a kernel search lifts any search, and proves what the rules empty', () => 
     ),
     Infinity,
   );
-  expect([path.weight, path.bound, kernels]).toEqual([4, 4, [0]]);
+  expect([path.weight, path.bound, kernels]).toEqual([4, 4, []]);
 
   const graph = randomGraph(45, 0.25, 200, 1);
   const lifted = runFor(new KernelSearch(graph, { search, preset: 'fast' }), 1e6, 1000);
-  expect(kernels[1]).toBeGreaterThan(0);
+  expect(kernels[0]).toBeGreaterThan(0);
   expect(isIndependent(graph, lifted.best())).toBe(true);
   expect(lifted.weight).toBe(bruteForce(graph));
 });

@@ -11,6 +11,9 @@ export interface BudgetLimits {
   clock?: () => number;
 }
 
+/** Turns work into seconds and back, wherever a plan needs one and has the other. */
+export const WORK_PER_SECOND: number = TUNING.workPerSecond;
+
 /** Why a run ended. `finished`: it had nothing left to do. */
 export type Ending = 'finished' | 'time-limit' | 'work-limit' | 'aborted';
 
@@ -94,6 +97,13 @@ export class Budget {
   get remaining(): { seconds: number; work: number } {
     const { limits, spent } = this.meter;
     return { seconds: limits.milliseconds / 1000 - this.elapsed, work: limits.work - spent };
+  }
+
+  /** What is used and left of the whole budget, as work. Without a work limit, seconds count at a nominal pace. */
+  get planned(): { used: number; left: number } {
+    const { seconds, work } = this.remaining;
+    if (work < Infinity) return { used: this.meter.spent, left: work };
+    return { used: this.elapsed * TUNING.workPerSecond, left: seconds * TUNING.workPerSecond };
   }
 
   /** The limit that the whole budget has reached; `finished` if none. */

@@ -1,5 +1,7 @@
 /** Every tuning value of the package. One unit of work is about one adjacency entry visited, some 5 ns. */
 export const TUNING = {
+  /** The nominal pace, which turns sizes into forecasts and stands in for the clock under a work limit. */
+  workPerSecond: 1.5e8,
   /** Work between two looks at the clock, which costs about ten units. */
   pollWork: 20_000,
   /** Work in one step of a task that wraps a `run` method: a few milliseconds while the code is not compiled yet. */

@@ -1,6 +1,7 @@
 export {
   type Algorithm,
   ALGORITHMS,
+  type MethodStats,
   type Progress,
   type ProgressWithSet,
   type SolveOptions,

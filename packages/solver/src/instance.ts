@@ -105,6 +105,11 @@ export class Instance {
     };
   }
 
+  /** A difference of two of the engines' weights. Where weights fall into tiers it is only a guide. */
+  inOwnUnits(amount: number): number {
+    return Math.abs(this.scaling.restore(amount));
+  }
+
   /** The final figures for a solution, given the engines' bound. */
   verdict(solution: Uint8Array, bound: number): Verdict {
     const { graph, open = graph.weights, shift, base } = this;

@@ -2,34 +2,26 @@
 import { drive, type JobContext, type Task, until, WorkerPool } from '@anticlique/runtime';
 import { type Assignment, Lane } from './lane.js';
 
-/** Runs a lane until it is stopped. Later assignments come as notes. */
-export interface Job {
-  lane: number;
-  assignments: Assignment[];
-}
-
-/** To a worker, more to search; from one, that it has begun. */
+/** To a worker, another row; from one, that it has begun. */
 export type Note = Assignment | 'joined';
 
 /** This file sits beside the worker's, in the source as in every bundle. */
-export const pool = new WorkerPool<Job, void, Note>({
+export const pool = new WorkerPool<Assignment, void, Note>({
   file: 'solver-worker.js',
   beside: import.meta.url,
   inBrowser: () => new Worker(new URL('./solver-worker.js', import.meta.url), { type: 'module' }),
 });
 
-export async function handleJob(job: Job, { budget, post, onNote }: JobContext<Note>): Promise<void> {
-  const lane = new Lane(job.lane, budget);
-  const assign = (note: Note): void => void (note === 'joined' || lane.assign(note));
-  job.assignments.forEach(assign);
-  onNote(assign);
+/** Runs a lane until it is stopped. */
+export async function handleJob(first: Assignment, { budget, post, onNote }: JobContext<Note>): Promise<void> {
+  const lane = new Lane(budget);
+  lane.assign(first);
+  onNote((note) => note === 'joined' || lane.assign(note));
   post('joined');
   function* search(): Task {
     for (;;) {
-      yield* lane.scheduler.run();
-      // Every search rests, until another thread or an assignment changes that.
-      budget.waitFor(new Promise((resolve) => setTimeout(resolve, 1)));
-      yield 0;
+      yield* lane.race.run();
+      yield* lane.pause();
     }
   }
   try {
@@ -38,6 +30,6 @@ export async function handleJob(job: Job, { budget, post, onNote }: JobContext<N
       budget,
     );
   } finally {
-    lane.dispose();
+    lane.race.dispose();
   }
 }

@@ -70,6 +70,29 @@ export interface ProgressWithSet extends Progress {
   vertices(): number[];
 }
 
+/** What one method got and achieved on one thread. */
+export interface MethodStats {
+  name: string;
+  /** 0 is the calling thread. */
+  thread: number;
+  /** The graph that it ran on, and its vertices. */
+  stage: 'input' | 'kernel';
+  n: number;
+  /** Seconds from the call until it joined in. */
+  start: number;
+  /** The time and the work of its own turns. */
+  seconds: number;
+  work: number;
+  /** By how much its sets raised the best weight of its stage, and its bounds tightened the bound there. */
+  gained: number;
+  tightened: number;
+  /**
+   * `closed`: its set or its bound made the two meet. `finished`: it had nothing left to do. `replaced`: it went on in
+   * a kernel. `stopped`: the run ended first.
+   */
+  verdict: 'closed' | 'finished' | 'replaced' | 'stopped';
+}
+
 export interface SolveStats {
   seconds: number;
   /** Work done on the calling thread. */
@@ -83,6 +106,8 @@ export interface SolveStats {
   /** What the reductions left, if any ran. */
   kernel?: { n: number; m: number };
   rules: Record<string, RuleStats>;
+  /** In the order in which they joined in. */
+  methods: MethodStats[];
   /** Things that did not affect the result's validity, such as a worker that failed. */
   warnings: string[];
 }

@@ -43,7 +43,7 @@ function startRun(graph: Graph, options: SolveOptions): Run {
 }
 
 /** Reads the caller's lists now, since they may change before the task takes its first step. */
-function prepare(graph: Graph, run: Run): Task<SolveResult> {
+export function prepare(graph: Graph, run: Run): Task<SolveResult> {
   const { options } = run;
   const { problem = 'independent-set' } = options;
   const decisions = readDecisions(graph, problem, options);
@@ -64,8 +64,8 @@ function* solving(instance: Instance, run: Run, initial?: Uint8Array): Task<Solv
   }
 
   // Read before the set, which a worker may yet improve.
-  const provenBound = run.bound;
-  const solution = instance.toSolution(run.input.incumbent.best());
+  const provenBound = run.stages.bound;
+  const solution = instance.toSolution(run.stages.input.incumbent.best());
   const { weight, bound, optimal } = instance.verdict(solution, provenBound);
   const vertices = toVertices(solution);
   onProgress?.(withSet({ seconds: budget.elapsed, weight, bound }, () => [...vertices]));
@@ -75,8 +75,8 @@ function* solving(instance: Instance, run: Run, initial?: Uint8Array): Task<Solv
     work: budget.spent,
     seconds: budget.elapsed,
   };
-  if (optimal) stats.provedBy = run.input.incumbent.boundedBy;
-  if (!optimal && !run.proved) stats.ended = budget.ending;
+  if (optimal) stats.provedBy = run.stages.input.incumbent.boundedBy;
+  if (!optimal && !run.stages.proved) stats.ended = budget.ending;
   return { vertices, weight, bound, optimal, stats };
 }
 
@@ -87,10 +87,10 @@ function reporter(run: Run, instance: Instance, onProgress: NonNullable<SolveOpt
     const seconds = run.budget.elapsed;
     const waited = seconds - last.seconds;
     if (waited < TUNING.leastReportSeconds) return;
-    const { weight, bound } = run;
+    const { weight, bound } = run.stages;
     if (weight === 0) return;
     if (weight === last.weight && bound === last.bound && waited < TUNING.reportSeconds) return;
-    const current = weight > last.weight ? (setOf = run.snapshot()) : setOf;
+    const current = weight > last.weight ? (setOf = run.stages.snapshot()) : setOf;
     last = { weight, bound, seconds };
     const figures = { seconds, ...instance.figures(weight, bound) };
     onProgress(withSet(figures, () => toVertices(instance.toSolution(current()))));

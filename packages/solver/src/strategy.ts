@@ -1,37 +1,70 @@
 import { complement, type Graph, weightOf } from '@anticlique/graph';
-import { startGreedily } from '@anticlique/local-search';
-import type { Task } from '@anticlique/runtime';
-import { runAuto } from './auto/pipeline.js';
-import { reduceWhilePaying } from './auto/reduce-stage.js';
+import { Stages } from '@anticlique/reductions/internal';
+import { type Task, until } from '@anticlique/runtime';
+import { type Features, shapeOf } from './features.js';
 import type { Instance } from './instance.js';
 import { Lanes } from './lanes.js';
-import { runGreedy, runPeeling } from './peeling.js';
+import { plan, type Row } from './plan.js';
 import type { Run } from './run.js';
-import type { SearchName } from './searches.js';
 import { TUNING } from './tuning.js';
 
-const PEEL_POLICIES = { htwis: 'hybrid', dtwis: 'degree', wtwis: 'weight' } as const;
-
-/** Runs the options' algorithm, which leaves its best set and bound with the run. */
-export function* runAlgorithm({ graph, totalWeight }: Instance, run: Run, start?: Uint8Array): Task {
-  const isClique = run.options.problem === 'clique';
-  const conflicts = isClique ? complementIfWorthwhile(graph, run) : graph;
+/** Runs the options' algorithm, which leaves its best set and bound on the input's stage. */
+export function* runAlgorithm(instance: Instance, run: Run, start?: Uint8Array): Task {
+  const { problem, algorithm = 'auto', reduce } = run.options;
+  const conflicts = problem === 'clique' ? complementIfWorthwhile(instance.graph, run) : instance.graph;
   if (!conflicts) run.threads = 1;
-  run.begin(conflicts && run.threads > 1 ? conflicts.toShared() : (conflicts ?? graph), totalWeight);
-  if (start) run.offer(start);
+  const graph = conflicts && run.threads > 1 ? conflicts.toShared() : (conflicts ?? instance.graph);
+  const stages = (run.stages = new Stages(graph, instance.totalWeight, run.threads > 1));
+  // With no time at all, one vertex is still a clique.
+  const first = start ?? (conflicts ? undefined : new Uint8Array(graph.n).fill(1, 0, 1));
+  if (first) stages.input.incumbent.offer(first, weightOf(graph, first));
+  run.progress = { after: 'start', left: graph };
   yield 0;
   const lanes = new Lanes(run);
   try {
-    if (conflicts) yield* findIndependentSet(run, lanes);
-    else {
-      // With no time at all, one vertex is still a clique.
-      run.offer(new Uint8Array(graph.n).fill(1, 0, 1));
-      yield* run.whileOpen(search('maximum-clique', run, lanes));
+    yield* follow(conflicts ? { algorithm, reduce } : { algorithm: 'maximum-clique' }, run, lanes);
+    const { incumbent, kernel } = stages.leader;
+    if (incumbent.weight === 0 && !incumbent.closed) {
+      yield* lanes.start({
+        method: 'greedy',
+        stage: kernel ? 'kernel' : 'input',
+        threads: 'caller',
+        start: 'first',
+        share: 1,
+      });
     }
   } finally {
     lanes.dispose();
   }
-  if (run.leader !== run.input) yield* run.lift();
+  yield* stages.lift();
+  run.stats.methods = lanes.methods((amount) => instance.inOwnUnits(amount));
+}
+
+/** Starts each row of the plan when it is due, and runs the calling thread's race until a proof or the limit. */
+function* follow(request: Pick<Features, 'algorithm' | 'reduce'>, run: Run, lanes: Lanes): Task {
+  const { stages, budget } = run;
+  const { race } = lanes.own;
+  const input = shapeOf(stages.input.graph);
+  const startOf = ({ start }: Row): number => (start === 'first' ? -1 : start);
+  const isOver = (): boolean => budget.exhausted || stages.proved;
+  let [planned, rows]: [unknown, Row[]] = [undefined, []];
+  const isDue = (): boolean => rows.length > 0 && startOf(rows[0]) <= run.clock.used;
+  while (!stages.proved) {
+    if (planned !== run.progress) {
+      const kernel = stages.latest.kernel && shapeOf(stages.latest.graph);
+      rows = plan({ ...request, ...(planned = run.progress), input, kernel }, run.clock, run.threads);
+      rows.sort((a, b) => startOf(a) - startOf(b));
+    }
+    // A thread with nothing to do takes the next row early.
+    if (rows[0]?.start === 'first' || (!isOver() && rows.length > 0 && (isDue() || race.open.length === 0))) {
+      yield* lanes.start(rows.shift() as Row);
+    } else if (isOver() || race.open.length === 0) return;
+    else {
+      const isInterrupted = (): boolean => isOver() || planned !== run.progress || isDue();
+      yield* until(isInterrupted, race.run());
+      if (!isInterrupted() && race.open.length > 0) yield* lanes.own.pause();
+    }
+  }
 }
 
 /** A dense graph's cliques are searched as the independent sets of its complement, and a sparse one's as they are. */
@@ -46,33 +79,4 @@ function complementIfWorthwhile(graph: Graph, run: Run): Graph | undefined {
     run.stats.warnings.push('the complement is too large to reduce or to search, so the clique search ran instead');
   }
   return undefined;
-}
-
-function* findIndependentSet(run: Run, lanes: Lanes): Task {
-  const { algorithm = 'auto', reduce = 'none' } = run.options;
-  if (algorithm === 'auto') return yield* runAuto(run, lanes);
-  if (reduce !== 'none' && !run.budget.exhausted) {
-    const kernel = yield* reduceWhilePaying(run.input.graph, reduce, run, { keepEqual: true });
-    run.stats.kernel = { n: kernel.graph.n, m: kernel.graph.m };
-    yield* run.moveTo(kernel);
-  }
-  const { graph, incumbent } = run.latest;
-  if (graph.m === 0) {
-    run.offer(new Uint8Array(graph.n).fill(1));
-    incumbent.tighten(weightOf(graph, incumbent.view), 'total-weight');
-  } else if (algorithm === 'greedy' || run.budget.exhausted) yield* runGreedy(run);
-  else if (algorithm === 'htwis' || algorithm === 'dtwis' || algorithm === 'wtwis') {
-    yield* runPeeling(run, PEEL_POLICIES[algorithm]);
-  } else {
-    yield* run.whileOpen(search(algorithm, run, lanes));
-    if (incumbent.weight === 0) run.offer(yield* startGreedily(graph));
-  }
-}
-
-function* search(name: SearchName, run: Run, lanes: Lanes): Task {
-  lanes.assign(name, run.latest);
-  for (const work of lanes.own.scheduler.run()) {
-    lanes.poll();
-    yield work;
-  }
 }

@@ -1,10 +1,7 @@
 import { checkSolution, complement, graphFromEdges, toIndicator, toVertices } from '@anticlique/graph';
-import { Reducer } from '@anticlique/reductions';
-import { Budget, driveSync } from '@anticlique/runtime';
-import { bruteForce, graphs, independentSets, plantedInCliques, randomGraph } from '@anticlique/testkit';
+import { graphs, independentSets, plantedInCliques, randomGraph } from '@anticlique/testkit';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
-import { trySmallRest } from '../src/auto/quick-proofs.js';
 import { solve, solveSync } from '../src/index.js';
 import { Run } from '../src/run.js';
 
@@ -142,22 +139,6 @@ it('names the method behind a proof, and none without one', () => {
   expect(solveSync(tree).stats.provedBy).toBe('reductions');
   expect(solveSync(randomGraph(40, 0.3, 9, 1)).stats.provedBy).toBe('clique-search');
   expect(solveSync(open, { workLimit: 1e5 }).stats.provedBy).toBeUndefined();
-});
-
-it('solves a small rest of the graph outright, and only if the search ends', () => {
-  const rest = (graph) => {
-    const reducer = new Reducer(graph, []);
-    driveSync(trySmallRest(reducer, new Budget()));
-    return reducer;
-  };
-  fc.assert(
-    fc.property(graphs({ maxVertices: 24 }), (graph) => {
-      const reducer = rest(graph);
-      expect([reducer.graph.n, reducer.offset]).toEqual([0, bruteForce(graph)]);
-      expect(checkSolution(graph, reducer.lift())).toMatchObject({ valid: true, weight: reducer.offset });
-    }),
-  );
-  expect(rest(randomGraph(240, 0.1, 100, 1)).graph.n).toBe(240);
 });
 
 // The search is random, and about one graph in eight takes more work than this.

@@ -34,6 +34,7 @@ export function suiteCommand(suite: Suite): Command {
     .option('--skip <regex>', 'not the instances whose name matches', pattern)
     .option('--out <file>', 'append the rows here (default: a new file in tooling/bench/results)')
     .option('--from <file>', 'measure nothing, and report these saved rows; repeatable', collect)
+    .option('--tune <package.TABLE.name=value>', 'build with another tuning value; repeatable', collect)
     .addHelpText('after', peerHelp.length ? `\nPeers:${peerHelp.join('')}` : '')
     .action(async () => {
       const shared = command.opts<SharedOptions>();

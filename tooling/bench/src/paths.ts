@@ -6,7 +6,11 @@ import { fileURLToPath } from 'node:url';
 /** The same from src/ and from the bundle in dist/. */
 const root = fileURLToPath(new URL('../../..', import.meta.url));
 
-export const cliPath = join(root, 'apps/cli/dist/anticlique.js');
+export const cliPath = join(
+  root,
+  process.env.ANTICLIQUE_TUNING ? 'tooling/bench/dist/tuned' : 'apps/cli/dist',
+  'anticlique.js',
+);
 export const webRoot = join(root, 'apps/web');
 export const instancesRoot = process.env.ANTICLIQUE_INSTANCES ?? join(root, '../shared/instances');
 export const resultsRoot = join(root, 'tooling/bench/results');

@@ -25,7 +25,7 @@ function circlesIn(files: string[], imports: typeof importsOf): string[][] {
 }
 
 /** These still have circles. */
-const TANGLED = ['packages/formats/src', 'packages/solver/src'];
+const TANGLED = ['packages/formats/src'];
 
 const folders = ['packages', 'apps', 'tooling']
   .flatMap((top) => readdirSync(join(root, top)).map((name) => `${top}/${name}/src`))

@@ -13,6 +13,7 @@ import { type Command, Option } from 'commander';
 import { nonNegativeNumber, wholeNumber } from '../arguments.js';
 import { addRankOptions, RANK_ALGORITHMS, usesRanks } from '../distributed/options.js';
 import { UsageError } from '../errors.js';
+import { explain } from '../explain.js';
 import { favourQuickCompiles } from '../compiler-flags.js';
 import { checkStandardInput, type GivenFlags, loadGivenVertices } from '../given-vertices.js';
 import { addInputOptions, type InputFlags, loadGraph, selfLoopsOption, warn } from '../input.js';
@@ -31,6 +32,7 @@ interface SolveFlags
     OutputFlags,
     Pick<SolveOptions, 'algorithm' | 'timeLimit' | 'workLimit' | 'threads' | 'reduce' | 'configuration' | 'branching'> {
   trace?: string;
+  explain?: boolean;
   console_log?: boolean;
   json?: boolean;
 }
@@ -84,6 +86,7 @@ export function addSolveCommand(program: Command): void {
     .option('--initial <path>', 'a solution to start from')
     .addOption(solutionFormatOption())
     .option('--trace <path>', 'write seconds, weight and bound at each improvement, as CSV')
+    .option('--explain', 'also print what each method got and achieved')
     .option('--json', 'print one JSON object')
     .addHelpText('after', EXAMPLES);
   addKamisFlags(addRankOptions(addInputOptions(addOutputOptions(command)))).action(run);
@@ -137,11 +140,28 @@ function report({ graph: { n, m } }: GraphFile, result: SolveResult, read: numbe
   const { problem, algorithm } = flags;
   const { weight, bound, optimal, stats } = result;
   const { kernel, threads, ended, work, provedBy } = stats;
+  const methods = flags.explain ? stats.methods : undefined;
   const size = result.vertices.length;
   const seconds = { read, solve: stats.seconds };
   printResult(
     flags,
-    { problem, algorithm, n, m, weight, size, bound, optimal, provedBy, ended, kernel, threads, work, seconds },
+    {
+      problem,
+      algorithm,
+      n,
+      m,
+      weight,
+      size,
+      bound,
+      optimal,
+      provedBy,
+      ended,
+      kernel,
+      threads,
+      work,
+      seconds,
+      methods,
+    },
     [
       ['graph', describeSize({ n, m })],
       ['solution', `${problem.replace('-', ' ')} of size ${size}`],
@@ -149,6 +169,7 @@ function report({ graph: { n, m } }: GraphFile, result: SolveResult, read: numbe
       ['bound', bound],
       ['gap', `${describeGap(weight, bound)}, ${optimal ? 'proved optimal' : ENDINGS[ended]}`],
       ['time', `${read.toFixed(2)} s to read, ${stats.seconds.toFixed(2)} s to solve`],
+      ...(methods ? explain(methods) : []),
     ],
     solutionPath(flags),
     flags.trace,

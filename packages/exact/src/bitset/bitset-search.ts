@@ -1,5 +1,6 @@
 import { type Graph, toIndicator } from '@anticlique/graph';
 import type { Budget } from '@anticlique/runtime';
+import { WORK_PER_SECOND } from '@anticlique/runtime/internal';
 import { ExactMethod } from '../method.js';
 import { KernelSearch } from './kernel.js';
 import type { PartQueue } from '../lanes/part-queue.js';
@@ -11,11 +12,7 @@ export class BitsetSearch extends ExactMethod {
   private readonly kernel: KernelSearch;
   private nextTightening = 0;
 
-  constructor(
-    graph: Graph,
-    queue?: PartQueue,
-    private readonly horizon: number = TUNING.horizon,
-  ) {
+  constructor(graph: Graph, queue?: PartQueue) {
     super(graph);
     this.kernel = searchConflicts(graph, queue);
   }
@@ -31,15 +28,14 @@ export class BitsetSearch extends ExactMethod {
   }
 
   get promising(): boolean {
-    return this.forecast < this.horizon;
+    return this.forecast < TUNING.horizon;
   }
 
   protected advance(budget: Budget): void {
     const { graph, kernel } = this;
     // Setting up cannot pause, so it does not start at the last moment.
     const setup = 2 * graph.m * TUNING.matrixWorkPerArc + graph.n ** 2 * TUNING.matrixWorkPerPair;
-    if (kernel.spent === 0 && TUNING.matrixMargin * setup > budget.remaining.seconds * TUNING.workPerSecond)
-      return this.rest();
+    if (kernel.spent === 0 && setup > budget.remaining.seconds * WORK_PER_SECOND) return this.rest();
     const found = kernel.finished ? undefined : kernel.run(this.weight, budget);
     if (found) this.offer(toIndicator(graph.n, found));
     const searched = budget.spent;

@@ -66,11 +66,6 @@ export class CutSearch extends Stepwise implements Host, Stakes {
     return this.forecast < TUNING.horizon;
   }
 
-  /** Whether the bound is still falling, proof or not. */
-  get isBounding(): boolean {
-    return !this.isFollower && !this.waiting && !this.tree?.nodes;
-  }
-
   raiseFloor(floor: number): void {
     this.known = Math.max(this.known, floor);
   }
@@ -179,8 +174,7 @@ export class CutSearch extends Stepwise implements Host, Stakes {
   }
 
   private rootFits(): boolean {
-    const { seconds, work } = this.budget.remaining;
-    return this.rootWork(1) < Math.min(work < Infinity ? work : seconds * TUNING.workPerSecond, TUNING.horizon);
+    return this.rootWork(1) < Math.min(this.budget.planned.left, TUNING.horizon);
   }
 
   /** About an iteration for each row, of the cost of a pass. The first rounds may have only a part of the rows yet. */

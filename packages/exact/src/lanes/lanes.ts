@@ -20,6 +20,7 @@ export interface LaneOptions {
 }
 
 const SIDES = ['input', 'kernel'] as const;
+export type Side = (typeof SIDES)[number];
 const TREES = ['branch-reduce', 'branch-cut'] as const;
 
 const METHODS = ['reductions', 'clique-cover', 'clique-search', 'tight-cover', ...TREES];
@@ -50,7 +51,7 @@ export class Lanes {
   private cells?: BigInt64Array;
   private arena?: Arena;
 
-  constructor({ seed = 1, lane = 0, lanes = 1, memory }: LaneOptions, side: (typeof SIDES)[number] = 'input') {
+  constructor({ seed = 1, lane = 0, lanes = 1, memory }: LaneOptions, side: Side = 'input') {
     if (!Number.isInteger(lane) || !Number.isInteger(lanes) || lane < 0 || lane >= lanes) {
       throw new RangeError(`There is no lane ${lane} among ${lanes}`);
     }

@@ -35,6 +35,16 @@ export class TightCoverSearch extends Stepwise {
     );
   }
 
+  /** Such searches have heavy tails: the longer one has run, the longer it is likely to go on. */
+  get forecast(): number {
+    return this.promising ? 1 + TUNING.satGrowth * this.spent : Infinity;
+  }
+
+  /** @internal Whether the best set nearly meets a cover by large cliques, which a local search finishes far sooner. */
+  get lacksOnlySet(): boolean {
+    return this.promising && TUNING.largeClique * this.bound <= this.graph.n * this.graph.weights[0];
+  }
+
   protected *search(): Task {
     if (this.stage === 'over') return;
     const { graph } = this;

@@ -48,7 +48,8 @@ export class TreeSearch extends Stepwise {
   get forecast(): number {
     const { tree, board } = this;
     const seen = tree ? (1 + this.spent) * TUNING.treeGrowth ** tree.levelsLeft : (board?.forecast ?? 0);
-    return Math.max(seen, TUNING.treeGrowthPerVertex ** this.graph.n);
+    const { n, m } = this.graph;
+    return Math.max(seen, (n + 2 * m) * TUNING.treeGrowthPerVertex ** n);
   }
 
   get promising(): boolean {
