@@ -10,10 +10,10 @@ export const lazyLibraries: NonNullable<Options['esbuildPlugins']>[number] = {
   setup(build) {
     const entryPoints: Record<string, string> = {};
     build.initialOptions.metafile = true;
-    build.onResolve({ filter: /^\w/ }, async ({ path, kind, resolveDir, importer }) => {
-      if (kind !== 'dynamic-import' || /^(node:|koffi$)/.test(path) || importer.includes('node_modules'))
+    build.onResolve({ filter: /^[\w@]/ }, async ({ path, kind, resolveDir, importer }) => {
+      if (kind !== 'dynamic-import' || /^(node:|koffi$|@anticlique\/)/.test(path) || importer.includes('node_modules'))
         return undefined;
-      const name = `library-${path.split('/')[0]}`;
+      const name = `library-${path.split('/')[0].replace('@', '')}`;
       entryPoints[name] = (await build.resolve(path, { kind: 'require-call', resolveDir })).path;
       return { path: `./${name}.js`, external: true };
     });

@@ -28,3 +28,19 @@ export function numberOrInfinity(text: string): number {
 function toNumber(text: string): number {
   return text.trim() === '' ? NaN : Number(text);
 }
+
+/** A commander parser for a flag that may be repeated. */
+export function collect(text: string, earlier: string[] = []): string[] {
+  return [...earlier, text];
+}
+
+/** The same, where commas also part the values. */
+export function names(text: string, earlier: string[] = []): string[] {
+  return [
+    ...earlier,
+    ...text
+      .split(',')
+      .map((name) => name.trim())
+      .filter(Boolean),
+  ];
+}

@@ -1,8 +1,10 @@
 import { csvRow, type EdgeFile, idOf, vertexFinder, type VertexIds } from '@anticlique/formats';
 import type { ArcArrays } from '@anticlique/maxflow';
 import { type Command, Option } from 'commander';
+import { collect } from './arguments.js';
 import { UsageError } from './errors.js';
 import { delimiterOfPath, saveFile } from './output.js';
+import { noteReading } from './summary.js';
 
 /** What `addNetworkOptions` adds. */
 export interface NetworkFlags {
@@ -12,10 +14,8 @@ export interface NetworkFlags {
   undirected?: boolean;
 }
 
-/** `unstated` says how a file is read that does not say whether it is directed. */
-export function addNetworkOptions(command: Command, unstated: 'directed' | 'undirected'): Command {
-  const collect = (id: string, earlier: string[] = []): string[] => [...earlier, id];
-  const about = `edges carry flow one way (default: as the file says, else ${unstated})`;
+export function addNetworkOptions(command: Command): Command {
+  const about = 'edges carry flow one way (default: as the file says)';
   return command
     .option('--source <id>', "a source, by the file's own ids; repeat for several (default: the file's)", collect)
     .option('--sink <id>', 'a sink, likewise', collect)
@@ -28,10 +28,29 @@ export function directionOf({ directed, undirected }: NetworkFlags): boolean | u
   return undirected ? false : directed;
 }
 
-/** Edge → whether it carries flow either way. `directed` is for a file that does not say. */
-export function twoWayEdges(file: EdgeFile, flags: NetworkFlags, directed: boolean): Uint8Array | boolean {
-  const told = directionOf(flags);
-  return told === undefined ? (file.twoWay ?? !(file.directed ?? directed)) : !told;
+/** Edge → whether it carries flow either way. Undefined if neither the flags nor the file say. */
+export function twoWayEdges(file: EdgeFile, flags: NetworkFlags): Uint8Array | boolean | undefined {
+  const directed = directionOf(flags) ?? file.directed;
+  if (directed === undefined) return undefined;
+  if (directionOf(flags) === undefined) return file.twoWay ?? !directed;
+  noteReading({ directions: directed ? 'directed' : 'undirected' });
+  return !directed;
+}
+
+/** For a file that states no directions: stops unless the answers for arcs and for edges are the same. */
+export function checkReadingsAgree(path: string, asArcs: number[], asEdges: number[], what: string): void {
+  const differ = (a: number, b: number): boolean =>
+    !Object.is(a, b) && !(Math.abs(a - b) <= 1e-12 * Math.min(Math.abs(a), Math.abs(b)));
+  if (asArcs.some((value, i) => differ(value, asEdges[i])))
+    throw new Error(
+      `${path}: the file states no directions, and the ${what} depends on them; pass --directed or --undirected`,
+    );
+}
+
+/** Closes the arcs by which flow would pass through a TNTP zone. `supplyOf` is positive for a source and negative for a sink. */
+export function closeZones({ from, to, weights, zones = 0 }: EdgeFile, supplyOf: (v: number) => number): void {
+  for (let i = 0; zones > 0 && i < from.length; i++)
+    if ((from[i] < zones && supplyOf(from[i]) <= 0) || (to[i] < zones && supplyOf(to[i]) >= 0)) weights[i] = 0;
 }
 
 export function arcsOf(file: EdgeFile, path: string, twoWay: Uint8Array | boolean): ArcArrays {

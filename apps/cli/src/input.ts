@@ -3,6 +3,7 @@ import {
   type EdgeFile,
   type EdgeOptions,
   type GraphFile,
+  type GraphOptions,
   INPUT_FORMATS,
   readEdges,
   readGraph,
@@ -14,8 +15,9 @@ import {
 import { openFile } from '@anticlique/formats/node';
 import type { SelfLoops } from '@anticlique/graph';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { numberOrInfinity, wholeNumber } from './arguments.js';
+import { collect, names, numberOrInfinity, wholeNumber } from './arguments.js';
 import { UsageError } from './errors.js';
+import { noteReading } from './summary.js';
 
 /** What `addInputOptions` adds, and the flags of a command's own that loading honours. */
 export interface InputFlags extends Omit<ReadOptions, 'name' | 'limits'> {
@@ -35,15 +37,21 @@ export function selfLoopsOption(): Option {
 }
 
 /** Adds the flags that say how to read FILE. `weights` is the kind that the command uses. */
-export function addInputOptions(command: Command, weights: 'vertex' | 'edge' | 'cost' | 'both' = 'vertex'): Command {
+export function addInputOptions(command: Command, weights: 'vertex' | 'edge' | 'both' = 'vertex'): Command {
   const options = [
     new Option('--format <name>', 'the format of the input (default: detected)').choices(INPUT_FORMATS),
     new Option('--strict', 'refuse a file that needs repair'),
     ...(weights === 'vertex' || weights === 'both' ? vertexWeightOptions() : []),
-    ...(weights === 'vertex' ? [] : edgeWeightOptions(weights === 'cost')),
+    ...(weights === 'vertex' ? [] : edgeWeightOptions()),
     new Option('--header', "a table's first row is a header or a size line"),
     new Option('--no-header', "a table's first row is an edge"),
-    new Option('--columns <a,b>', "the columns with an edge's ends, by name or from 1").argParser(twoColumns),
+    new Option('--columns <a,b>', "the columns with an edge's ends, by name or from 1; A+B joins two").argParser(
+      twoColumns,
+    ),
+    new Option('--where <condition>', "only such rows are edges, as in 'r2>0.2'; repeat for several").argParser(
+      collect,
+    ),
+    new Option('--ignore-columns <a,b>', 'columns that get no role, or all that have none').argParser(names),
     new Option('--first-id <0|1>', 'the number of the first vertex').argParser(zeroOrOne),
     new Option('--graph-index <n>', 'which graph of a file with several, from 1').argParser(wholeNumber(1)),
     new Option('--member <name>', 'which file of a zip or tar archive'),
@@ -69,7 +77,7 @@ function vertexWeightOptions(): Option[] {
   ];
 }
 
-function edgeWeightOptions(hasCosts: boolean): Option[] {
+function edgeWeightOptions(): Option[] {
   const aboutOpposites =
     'whether equal edges in opposite directions are one edge or two, where directions do not count';
   return [
@@ -77,12 +85,12 @@ function edgeWeightOptions(hasCosts: boolean): Option[] {
     new Option('--default-edge-weight <n>', 'for an edge that has none; a capacity may be inf').argParser(
       numberOrInfinity,
     ),
-    ...(hasCosts ? [] : [new Option('--opposite-edges <rule>', aboutOpposites).choices(['merge', 'keep'])]),
+    new Option('--opposite-edges <rule>', aboutOpposites).choices(['merge', 'keep']),
   ];
 }
 
 /** Reads a vertex-weighted graph from a path or `-`, applies `--weights`, and prints any warnings. */
-export async function loadGraph(path: string, flags: InputFlags, { edgeWeights = false } = {}): Promise<GraphFile> {
+export async function loadGraph(path: string, flags: InputFlags, use: GraphOptions = {}): Promise<GraphFile> {
   const { weights = 'file', weightAttribute, strict, encoding, decimal } = flags;
   const scheme = WEIGHT_SCHEMES.find((name) => name === weights);
   if (scheme && weightAttribute !== undefined)
@@ -92,7 +100,9 @@ export async function loadGraph(path: string, flags: InputFlags, { edgeWeights =
   refuseOverwriting(path, flags.output);
   refuseInfinity(flags);
   const own = weights === 'file' ? weightAttribute : undefined;
-  let file = await readGraph(openFile(path), { ...readOptions(flags), weightAttribute: own, edgeWeights });
+  const read = await readGraph(openFile(path), { ...readOptions(flags), weightAttribute: own, ...use });
+  noteReading(weights === 'file' ? read.reading : { ...read.reading, vertexWeights: `--weights ${weights}` });
+  let file: GraphFile = read;
   if (scheme) {
     // Nothing else has seen this graph yet, so it needs no copy.
     file.graph.weights.set(schemeWeights(file.graph.n, scheme, { seed: flags.seed }));
@@ -122,6 +132,7 @@ export async function loadEdges(
   refuseOverwriting(path, flags.output);
   if (use.purpose === 'max-cut') refuseInfinity(flags);
   const file = await readEdges(openFile(path), { ...readOptions(flags), ...use });
+  noteReading(file.reading);
   file.warnings.forEach(warn);
   return file;
 }
@@ -143,7 +154,7 @@ export function refuseOverwriting(input: string, output: string | undefined, fla
 /** Picked one by one, since a command's other flags may share a name with an option. */
 function readOptions(flags: InputFlags): ReadOptions {
   const { format, strict, edgeWeightAttribute, header, columns, firstId, graphIndex, encoding, decimal } = flags;
-  const { ignoreEdgeCount, member, storedZeros, defaultEdgeWeight, oppositeEdges } = flags;
+  const { ignoreEdgeCount, member, storedZeros, defaultEdgeWeight, oppositeEdges, where, ignoreColumns } = flags;
   return {
     format,
     strict,
@@ -159,14 +170,15 @@ function readOptions(flags: InputFlags): ReadOptions {
     storedZeros,
     defaultEdgeWeight,
     oppositeEdges,
+    where,
+    ignoreColumns,
   };
 }
 
 function twoColumns(text: string): [string, string] {
-  const names = text.split(',').map((name) => name.trim());
-  if (names.length !== 2 || names.includes(''))
-    throw new InvalidArgumentError('Expected two columns, such as from,to.');
-  return [names[0], names[1]];
+  const ends = names(text);
+  if (ends.length !== 2) throw new InvalidArgumentError('Expected two columns, such as from,to.');
+  return [ends[0], ends[1]];
 }
 
 function zeroOrOne(text: string): number {

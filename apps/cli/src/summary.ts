@@ -1,4 +1,19 @@
+import { type Account, describeReading } from '@anticlique/formats';
 import { isStandardOutput, printOut } from './output.js';
+
+let reading: Account | undefined;
+
+/** Has the result say how the input was read, or adds to what it will say. */
+export function noteReading(account: Account | Pick<Account, 'directions'>): void {
+  reading = { ...(reading as Account), ...account };
+}
+
+/** The line that says so, unless the format leaves no choice. */
+export function readingLine(): [label: string, text: string][] {
+  const { format, directions, unused = [], ...roles } = reading ?? {};
+  const isTold = format && (directions === 'unstated' || unused.length > 0 || Object.values(roles).some(Boolean));
+  return isTold ? [['reading', describeReading(reading as Account)]] : [];
+}
 
 /** Prints a command's result as JSON or as labelled lines; on standard error if one of `outputs` has taken stdout. */
 export function printResult(
@@ -7,6 +22,7 @@ export function printResult(
   lines: [label: string, text: string | number][],
   ...outputs: (string | undefined)[]
 ): void {
+  lines = [lines[0], ...readingLine(), ...lines.slice(1)];
   const width = Math.max(...lines.map(([label]) => label.length)) + 2;
   printLine(flags, result, lines.map(([label, value]) => label.padEnd(width) + value).join('\n'), ...outputs);
 }
@@ -18,7 +34,7 @@ export function printLine(
   words: string,
   ...outputs: (string | undefined)[]
 ): void {
-  const text = `${json ? JSON.stringify(result) : words}\n`;
+  const text = `${json ? JSON.stringify({ ...result, reading }) : words}\n`;
   if (outputs.some(isStandardOutput)) process.stderr.write(text);
   else printOut(text);
 }
@@ -33,3 +49,8 @@ export const ENDINGS = {
   'work-limit': 'not proved optimal: the work limit was reached',
   aborted: 'not proved optimal: interrupted',
 };
+
+/** A result of one line, and below it how the input was read. */
+export function withReading(text: string): string {
+  return [text, ...readingLine().map(([, how]) => `read as ${how}`)].join('\n');
+}

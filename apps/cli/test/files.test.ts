@@ -24,13 +24,24 @@ test('bad input names the file, line and cause, and writes nothing', () => {
   expect(readdirSync(cwd)).toEqual(['bad.graph']);
 });
 
-test('convert keeps weights, and says what the format loses', () => {
+test('convert keeps weights, and loses nothing unless told to', () => {
   const cwd = scratchFolder({ 'in.csv': FRIENDS, 'w.txt': 'Ann 7\nBob 8\n=Cy 9\n' });
-  const { stderr } = runCli(['convert', 'in.csv', 'out.graph', '--weights', 'w.txt', '--ids', 'ids.txt'], { cwd });
+  const args = ['convert', 'in.csv', 'out.graph', '--weights', 'w.txt', '--ids', 'ids.txt'];
+  expect(runCli(args, { cwd })).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching('no self-loops.*--drop "loops"'),
+  });
+  const { stderr } = runCli([...args, '--drop', 'loops'], { cwd });
   expect(readFileSync(join(cwd, 'out.graph'), 'utf8')).toBe('3 2 11\n7 2 2\n8 1 2 3 3\n9 2 3\n');
   expect(readFileSync(join(cwd, 'ids.txt'), 'utf8')).toBe('Ann\nBob\n=Cy\n');
-  expect(stderr).toMatch(/in place of their ids[^]*no self-loops/);
+  expect(stderr).toMatch('in place of their ids');
   expect(runCli(['convert', 'in.csv', 'out.what'], { cwd }).status).toBe(2);
+});
+
+test('a table of pairs is pruned at a threshold, and the summary says how it was read', () => {
+  const input = 'F1 I1 F2 I2 Kinship\nA 1 A 2 0.25\nA 1 B 1 0.01\n';
+  const { stdout } = runCli(['solve', '-', '--columns', 'F1+I1,F2+I2', '--where', 'Kinship>0.0884'], { input });
+  expect(stdout).toMatch('3 vertices, 1 edge\nreading   edgelist; ends: F1+I1 and F2+I2; where: Kinship>0.0884\n');
 });
 
 test('verify judges by the problem, which a PACE file names', () => {

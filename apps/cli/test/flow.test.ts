@@ -27,8 +27,27 @@ describe('flow', () => {
 
   it('takes any graph, by its own ids', () => {
     const args = ['flow', '-', '--source', 'Old Town', '--sink', 'c'];
-    expect(runCli([...args, '-o', '-'], { input: towns }).stdout).toBe('s 2.5\nf "Old Town" b 2.5\nf b c 2.5\n');
+    expect(runCli([...args, '--undirected', '-o', '-'], { input: towns }).stdout).toBe(
+      's 2.5\nf "Old Town" b 2.5\nf b c 2.5\n',
+    );
     expect(json([...args, '--directed'], towns).value).toBe(0);
+  });
+
+  it('stops at capacities without directions, unless both readings agree', () => {
+    const args = ['flow', '-', '--source', 'Old Town'];
+    expect(runCli([...args, '--sink', 'c'], { input: towns }).stderr).toMatch('--directed or --undirected');
+    expect(json([...args, '--sink', 'b'], towns)).toMatchObject({
+      value: 4,
+      reading: { format: 'csv', ends: ['from', 'to'], edgeWeights: 'weight', directions: 'unstated' },
+    });
+  });
+
+  it('lets no flow pass through a zone of a TNTP file', () => {
+    const links = '1 2 5 ;\n2 4 5 ;\n1 3 2 ;\n3 4 3 ;\n';
+    const input = (first) => `<NUMBER OF NODES> 4\n<FIRST THRU NODE> ${first}\n<NUMBER OF LINKS> 4\n${links}`;
+    expect([1, 3].map((first) => json(['flow', '-', '--source', '1', '--sink', '4'], input(first)).value)).toEqual([
+      7, 2,
+    ]);
   });
 
   it('counts once an edge that is listed from both ends, and takes several sources', () => {

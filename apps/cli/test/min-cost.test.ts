@@ -14,8 +14,8 @@ test('solves a DIMACS file with a lower bound and a loop of negative cost', () =
 
 test('sends as much as can flow, a given amount, or the supplies of a file', () => {
   const ends = ['--source', 's', '--sink', 't'];
-  expect(json(ends, ROUTES)).toMatchObject({ cost: 16, value: 5 });
-  expect(json([...ends, '--amount', '4'], ROUTES)).toMatchObject({ cost: 11, value: 4 });
+  expect(json([...ends, '--directed'], ROUTES)).toMatchObject({ cost: 16, value: 5 });
+  expect(json([...ends, '--directed', '--amount', '4'], ROUTES)).toMatchObject({ cost: 11, value: 4 });
   expect(json([...ends, '--undirected'], ROUTES)).toMatchObject({ cost: 18, value: 6 });
   expect(json(['--supplies', 'stock'], ROUTES, scratchFolder({ stock: 's 1\na 1\nt -2\n' })).cost).toBe(3);
 });
@@ -30,6 +30,7 @@ test('says why there is no answer', () => {
 });
 
 test.each([
+  [['--source', 's', '--sink', 't'], ROUTES, 1, 'states no directions'],
   [[], ROUTES, 2, 'gives no supplies'],
   [['--source', 'a', '--sink', 'b'], 'a b\n', 1, 'no costs'],
   [['--source', 'a', '--sink', 'b', '--undirected'], 'from,to,cost\na,b,-1\n', 1, 'needs a direction'],

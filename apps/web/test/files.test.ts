@@ -124,7 +124,7 @@ describe.skipIf(lacks('Chromium', chromiumPath !== undefined))('files', () => {
     expect(await page.textContent('#edges-error')).toBe('');
 
     await loadGraph(page, 'gap.csv', 'from,to,weight,capacity\ns,a,1,\na,t,1,6\n');
-    await shows(page, '#edge-warnings', 'no capacity is given for 1 edge');
+    await shows(page, '#edges-error', 'no capacity is given for 1 edge');
     await answer(page, 'edge', 'defaultEdgeWeight', 'Infinity');
     expect(await flow('s', 't')).toBe(6);
     await page.fill('#sink', 'a');

@@ -1,5 +1,4 @@
 import type { VertexId } from './ids.js';
-import { isTotal } from './totals.js';
 
 /** A spreadsheet would run such a cell as a formula. Apostrophes in front are counted in, so that guarding is undone exactly. */
 const FORMULA = /^'*[=+\-@\t\r]/;
@@ -21,4 +20,12 @@ export function csvRow(cells: readonly (string | number)[], delimiter = ','): st
 
 export function unguarded(cell: string): string {
   return cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell;
+}
+
+const TOTAL =
+  /^(grand |sub ?)?(totals?|sum|summe|gesamt(summe|ergebnis)?|totaal|totale|somme|suma|итого|合计|合計)( général| general)?:?$/i;
+
+/** Whether the cell is what spreadsheets put before a row of sums. */
+export function isTotal(cell: string): boolean {
+  return cell.length < 20 && TOTAL.test(cell);
 }

@@ -1,6 +1,9 @@
 import type { Graph } from '@anticlique/graph';
 import type { EdgeBuffer } from './edge-buffer.js';
 import type { VertexIds } from './ids.js';
+import { counted } from './input-error.js';
+import type { Reading } from './reading.js';
+import type { KeptColumn } from './roles/columns.js';
 
 /** What a reader of a format that lists edges found. */
 export interface ListedContent {
@@ -16,6 +19,9 @@ export interface ListedContent {
   omitsUnitWeights?: boolean;
   labels?: string[];
   supplies?: Float64Array;
+  vertexColumns?: KeptColumn[];
+  /** How many of the first vertices may send and take flow, but not pass it on. */
+  zones?: number;
   /** The terminals of a flow problem. */
   source?: number;
   sink?: number;
@@ -25,10 +31,18 @@ export interface ListedContent {
 export interface BuiltContent {
   ids: VertexIds;
   graph: Graph;
-  loops: number[];
   hasVertexWeights: boolean;
   /** Present if the caller wants edge weights and the format can hold them. */
   edges?: EdgeBuffer;
 }
 
 export type Content = ListedContent | BuiltContent;
+
+/** NaN marks a vertex without a weight. Undefined if none has one. */
+export function completeWeights(weights: Float64Array, reading: Reading): Float64Array | undefined {
+  let missing = 0;
+  for (let v = 0; v < weights.length; v++) if (Number.isNaN(weights[v])) missing += weights[v] = 1;
+  if (missing === weights.length) return undefined;
+  if (missing > 0) reading.warn(`no weight is given for ${counted(missing, 'vertex', 'vertices')}; using 1`);
+  return weights;
+}

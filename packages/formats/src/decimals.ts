@@ -21,9 +21,20 @@ export function looksMissing(text: string): boolean {
   return MISSING.test(text);
 }
 
+export function looksInfinite(text: string): boolean {
+  return INFINITE.test(untyped(text));
+}
+
+/** A clock time or a date. A network address is neither. */
+export function looksLikeTime(text: string): boolean {
+  return /^(\d\d?:\d\d(:\d\d)?(\s?[ap]\.?m\.?)?$|\d\d?\s?[ap]m$|(\d{4}([-/.])\d\d?\5\d\d?|\d\d?([-/.])\d\d?\6\d{4}|\d\d?\/\d\d?\/\d\d)([T ,]|$))/i.test(
+    text,
+  );
+}
+
 /** A number, or what stands for one in a column of weights. */
 export function looksLikeWeight(text: string): boolean {
-  return looksNumeric(text) || INFINITE.test(untyped(text)) || MISSING.test(untyped(text));
+  return looksNumeric(text) || looksInfinite(text) || MISSING.test(untyped(text));
 }
 
 function untyped(text: string): string {
@@ -68,11 +79,19 @@ export class Decimals {
     const last = text.charCodeAt(text.length - 1);
     if (last >= 48 && last <= 57) return this.parse(text, what, line);
     if (text === '') return undefined;
-    if (reading.wantsCapacities && INFINITE.test(untyped(text))) return Infinity;
+    if (reading.wantsCapacities && looksInfinite(text)) return Infinity;
     if (!MISSING.test(untyped(text))) return this.parse(text, what, line);
     if (reading.options.defaultEdgeWeight !== undefined) return undefined;
     const reason = `expected ${what}, but found ${quoted(text)}; --default-edge-weight says what that stands for`;
     return reading.ask(reason, 'defaultEdgeWeight', reading.wantsCapacities ? [0, 1, Infinity] : [0, 1], line);
+  }
+
+  /** Takes the evidence of these columns in advance, so that "1,200.5" settles a "3,400" above it. */
+  learn(rows: { cells: string[]; line: number }[], columns: number[]): void {
+    for (const { cells, line } of this.mark ? [] : rows) {
+      for (const i of columns)
+        if (/[.,]/.test(cells[i] ?? '') && !EITHER.test(cells[i]) && looksNumeric(cells[i])) this.infer(cells[i], line);
+    }
   }
 
   /** Call after the last number. */
@@ -90,7 +109,9 @@ export class Decimals {
   }
 
   private infer(text: string, line: number | undefined): number {
+    if (this.proven.point && PLAIN.test(text)) return Number(text);
     if (EITHER.test(text)) {
+      if (this.proven.point ?? this.proven.comma) return valueWith(this.proven.point ? 'point' : 'comma', text);
       const mark = text.includes(',') ? 'comma' : 'point';
       this.assumed[mark] ??= { text, line };
       return valueWith(mark, text);

@@ -74,7 +74,7 @@ export function detectNumeric(head: Head, start: number, reading: Reading): 'met
 
 /** Whether the rows leave no room for any kind of table. Most METIS files are told by this alone. */
 export function isClearlyMetis(head: Head, start: number, reading: Reading): boolean {
-  const { header: told, columns } = reading.options;
+  const { header: told, where, columns = where } = reading.options;
   const header = head.lines[start].length < 1000 ? metisLayout(wordsOf(head.lines[start])) : undefined;
   const isDeclaredTable = head.lines.slice(0, start).some((line) => /^(%\s*(a?sym|bip)\b|#)/.test(line));
   if (!header || told !== undefined || columns || isDeclaredTable) return false;

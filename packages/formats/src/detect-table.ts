@@ -4,14 +4,14 @@ import { detectNumeric, isNamedMetis } from './detect-numeric.js';
 import { wholeNumberIn } from './ids.js';
 import { InputError } from './input-error.js';
 import type { InputFormat } from './options.js';
-import { hasTimeStamp, isLgl, MARKED_LIST } from './readers/adjacency-list.js';
-import { namedEnds } from './readers/attribute-names.js';
-import { csvRows } from './readers/csv-rows.js';
-import { delimiterOf } from './readers/delimiter.js';
+import { hasTimeStamp, lglEvidence, listDelimiterOf, MARKED_LIST } from './readers/adjacency-list.js';
+import { namesEnds, twinsIn } from './roles/names.js';
+import { csvRows } from './tables/csv-rows.js';
+import { delimiterOf } from './tables/delimiter.js';
 import { isMatrix } from './readers/matrix.js';
 import { metisLayout, wordsOf } from './readers/metis-header.js';
 import { declarationsOf } from './readers/size-line.js';
-import { isDictionary, type Row, wordRows } from './readers/words.js';
+import { isDictionary, type Row, wordRows } from './tables/words.js';
 import type { Reading } from './reading.js';
 
 /** Enough rows for evidence. */
@@ -30,7 +30,7 @@ export async function detectTable(
   const { lines } = head;
   const top = content.map((i) => lines[i].trim().slice(0, 10_000));
   const delimiter = delimiterOf(lines);
-  const { columns, header } = reading.options;
+  const { header, where, columns = where } = reading.options;
   const isDeclared = Object.keys(declarationsOf(lines)).length > 0;
   const shape = columns || isDeclared ? undefined : await shapeOf(head, content[0], delimiter, reading);
   if (shape) return shape;
@@ -43,7 +43,7 @@ export async function detectTable(
   );
   const isTable =
     header !== undefined || columns !== undefined || isDeclared || lines[content[0]].length > LONGEST_LINE;
-  const hasHeader = numericAt !== content[0] && (namedEnds(wordsOf(top[0])) !== undefined || /^"?V1"?\s/.test(top[0]));
+  const hasHeader = numericAt !== content[0] && twinsIn(wordsOf(top[0])).length > 0;
   if (numericAt !== undefined && !isTable && !hasHeader && !top.some((line) => line.endsWith('}'))) {
     const format = detectNumeric(head, numericAt, reading);
     if (format !== 'edgelist' || numericAt === content[0]) return format;
@@ -60,7 +60,13 @@ async function shapeOf(
 ): Promise<'matrix' | 'adjlist' | 'sif' | undefined> {
   const { extension, options } = reading;
   if (extension === 'sif' || extension === 'adjlist') return extension;
-  if (isLgl(head, extension)) return 'adjlist';
+  const lgl = lglEvidence(head, extension);
+  if (lgl === 'certain') return 'adjlist';
+  if (lgl)
+    reading.ask('the file may be LGL or edges between comments; pass --format adjlist or --format edgelist', 'format', [
+      'adjlist',
+      'edgelist',
+    ]);
   const lines = head.lines.slice(start, start + MOST_ROWS);
   if (lines.some((line) => line.length > LONGEST_LINE)) return undefined;
   const complete = head.complete && start + lines.length === head.lines.length;
@@ -78,11 +84,11 @@ async function shapeOf(
     const isDoubtful = rows[0].cells.length === 3 && rows.length === 3 && rows[0].cells.every(looksNumeric);
     return isDoubtful ? guessed('matrix', 'an adjacency matrix') : 'matrix';
   }
-  if (options.header !== undefined || namedEnds(rows[0].cells) || isNamedMetis(reading)) return undefined;
+  if (options.header !== undefined || namesEnds(rows[0].cells) || isNamedMetis(reading)) return undefined;
   // Few lines of adjacency lists need show the delimiter.
-  const lists = (
-    delimiter ? rows : await sampleRows(lines, delimiterOf(lines.filter((line) => /\S[\s,;|]+\S/.test(line))), reading)
-  ).map(({ cells }) => cells.filter((cell) => cell !== ''));
+  const lists = (delimiter ? rows : await sampleRows(lines, listDelimiterOf(lines), reading)).map(({ cells }) =>
+    cells.filter((cell) => cell !== ''),
+  );
   if (lists.some((cells) => cells.some(isDictionary))) return undefined;
   if ((delimiter ?? '\t') === '\t' && areInteractions(lists))
     return guessed('sif', 'SIF, whose second word is the kind of edge');
@@ -91,7 +97,7 @@ async function shapeOf(
 
 async function sampleRows(lines: string[], delimiter: string | undefined, reading: Reading): Promise<Row[]> {
   try {
-    const rows = delimiter ? await csvRows(lines.join('\n'), reading, delimiter) : wordRows(lines, true);
+    const rows = delimiter ? await csvRows(lines.join('\n'), reading, delimiter) : wordRows(lines, 1, true);
     const names = new Set(
       rows.some((row) => row.commented) ? rows.flatMap((row) => (row.commented ? [] : row.cells)) : [],
     );

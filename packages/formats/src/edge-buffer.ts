@@ -1,5 +1,6 @@
 import { grown } from '@anticlique/graph';
 import type { Reading } from './reading.js';
+import type { KeptColumn } from './roles/columns.js';
 
 /** What a file may say of an edge besides its weight. `directed` is 1 or 0. */
 export type EdgeDetail = 'cost' | 'lower' | 'directed' | 'line';
@@ -15,6 +16,8 @@ export class EdgeBuffer {
   weights: Float64Array | undefined;
   /** Each is absent until an edge has it. Lines are kept only under `strict`, for its messages. */
   readonly details: Partial<Record<EdgeDetail, Float64Array>> = {};
+  /** For a conversion: the columns that have no role. */
+  kept: KeptColumn[] = [];
   length = 0;
   private readonly keepsLines: boolean;
 
@@ -67,8 +70,15 @@ export class EdgeBuffer {
     }
   }
 
-  private columns(): (Int32Array | Float64Array)[] {
-    return [this.from, this.to, this.weights, ...Object.values(this.details)].filter((column) => column !== undefined);
+  private columns(): (Int32Array | Float64Array | unknown[])[] {
+    const all = [
+      this.from,
+      this.to,
+      this.weights,
+      ...Object.values(this.details),
+      ...this.kept.map(({ cells }) => cells),
+    ];
+    return all.filter((column) => column !== undefined);
   }
 
   private grow(line: number | undefined): void {

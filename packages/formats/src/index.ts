@@ -1,3 +1,4 @@
+export { type Account, describeReading } from './account.js';
 export type { Source } from './bytes/source.js';
 export { csvRow } from './cells.js';
 export { idOf, vertexFinder, type VertexId, type VertexIds } from './ids.js';
@@ -12,6 +13,7 @@ export {
 export {
   DEFAULT_LIMITS,
   type EdgeOptions,
+  type GraphOptions,
   INPUT_FORMATS,
   type InputFormat,
   type Limits,
@@ -22,6 +24,7 @@ export { type GraphFile, readGraph } from './read.js';
 export { type EdgeFile, readEdges } from './read-edges.js';
 export { readSolution, type ReadSolutionOptions, type SolutionFile } from './solution-reader.js';
 export { SOLUTION_FORMATS, type SolutionFormat, writeSolution, type WriteSolutionOptions } from './solution-writer.js';
+export { readTable, type TableFile, type TableOptions } from './tables/read-table.js';
 export {
   readSupplies,
   readWeights,
@@ -33,3 +36,4 @@ export {
 export { OUTPUT_FORMATS, type OutputFormat, writeGraph, type WriteOptions } from './write.js';
 export type { Chunks } from './writers/byte-writer.js';
 export { type FlowProblem, writeFlowProblem } from './writers/numbered.js';
+export type { GraphTables } from './writers/writable.js';

@@ -32,9 +32,19 @@ export function located(text: string, file?: string, line?: number): string {
 }
 
 /** A piece of the input, safe to show on a terminal. */
-export function quoted(text: string | number): string {
+export function quoted(text: string | number, most = 40): string {
   const whole = String(text);
-  return JSON.stringify(whole.length > 40 ? `${whole.slice(0, 40)}…` : whole);
+  return JSON.stringify(whole.length > most ? `${whole.slice(0, most)}…` : whole);
+}
+
+/** The first few, quoted. */
+export function listed(names: readonly string[]): string {
+  return (
+    names
+      .slice(0, 16)
+      .map((name) => quoted(name))
+      .join(', ') + (names.length > 16 ? ', …' : '')
+  );
 }
 
 export function counted(count: number, one: string, many = `${one}s`): string {

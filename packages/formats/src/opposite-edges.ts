@@ -11,14 +11,27 @@ export interface OppositeEdges {
   pairs: number;
   /** Whether every edge that was considered is in a pair. */
   all: boolean;
+  /** The share of them that is. */
+  share: number;
   /** 1 for the edge of each pair that descends. */
   marks: Uint8Array;
 }
 
-/** Undefined if there are none. Leaves out loops, and edges whose `skipped` is not 0. */
-export function findOppositeEdges(n: number, edges: EdgeBuffer, skipped?: Uint8Array): OppositeEdges | undefined {
+/** A pair agrees in each of `columns`. Leaves out loops, and edges whose `skipped` is not 0. */
+export function findOppositeEdges(
+  n: number,
+  edges: EdgeBuffer,
+  columns: (Float64Array | undefined)[],
+  skipped?: Uint8Array,
+): OppositeEdges {
   const { from, to, length } = edges;
-  if (!runsBothWays(edges)) return undefined;
+  const marks = new Uint8Array(length);
+  if (!runsBothWays(edges)) return { pairs: 0, all: false, share: 0, marks };
+  const present = columns.filter((column) => column !== undefined);
+  const compare = (i: number, j: number): number => {
+    for (const column of present) if (!areClose(column[i], column[j])) return column[i] - column[j];
+    return 0;
+  };
   const latest = new Int32Array(n).fill(-1);
   const next = new Int32Array(length);
   let considered = 0;
@@ -30,7 +43,6 @@ export function findOppositeEdges(n: number, edges: EdgeBuffer, skipped?: Uint8A
     considered++;
   }
 
-  const marks = new Uint8Array(length);
   // The edges of one lower end are chained again, by their higher end.
   const latestTo = new Int32Array(n).fill(-1);
   const highs: number[] = [];
@@ -46,11 +58,11 @@ export function findOppositeEdges(n: number, edges: EdgeBuffer, skipped?: Uint8A
     }
     for (let k = 0; k < count; k++) {
       const first = latestTo[highs[k]];
-      if (next[first] >= 0) pairs += pairUp(edges, first, next, marks);
+      if (next[first] >= 0) pairs += pairUp(edges, compare, first, next, marks);
       latestTo[highs[k]] = -1;
     }
   }
-  return pairs > 0 ? { pairs, all: 2 * pairs === considered, marks } : undefined;
+  return { pairs, all: 2 * pairs === considered && pairs > 0, share: (2 * pairs) / considered, marks };
 }
 
 function runsBothWays({ from, to, length }: EdgeBuffer): boolean {
@@ -60,31 +72,34 @@ function runsBothWays({ from, to, length }: EdgeBuffer): boolean {
 }
 
 /** Among a chain of edges between the same two vertices. */
-function pairUp({ from, to, weights }: EdgeBuffer, first: number, next: Int32Array, marks: Uint8Array): number {
+function pairUp(
+  { from, to }: EdgeBuffer,
+  compare: (i: number, j: number) => number,
+  first: number,
+  next: Int32Array,
+  marks: Uint8Array,
+): number {
   const second = next[first];
   if (next[second] < 0) {
-    if (from[first] === from[second] || (weights && !areClose(weights[first], weights[second]))) return 0;
+    if (from[first] === from[second] || compare(first, second) !== 0) return 0;
     return (marks[from[first] > to[first] ? first : second] = 1);
   }
   const up: number[] = [];
   const down: number[] = [];
   for (let i = first; i >= 0; i = next[i]) (from[i] < to[i] ? up : down).push(i);
-  if (weights) for (const way of [up, down]) way.sort((i, j) => weights[i] - weights[j]);
+  for (const way of [up, down]) way.sort(compare);
   let pairs = 0;
   for (let u = 0, d = 0; u < up.length && d < down.length;) {
-    if (weights && !areClose(weights[up[u]], weights[down[d]])) {
-      if (weights[up[u]] < weights[down[d]]) u++;
-      else d++;
-      continue;
-    }
-    marks[down[d++]] = 1;
-    u++;
-    pairs++;
+    const order = compare(up[u], down[d]);
+    if (order === 0) pairs += marks[down[d]] = 1;
+    if (order <= 0) u++;
+    if (!(order < 0)) d++;
   }
   return pairs;
 }
 
 function areClose(a: number, b: number): boolean {
-  if (a === b || (Number.isInteger(a) && Number.isInteger(b))) return a === b;
+  if (Object.is(a, b)) return true;
+  if (!Number.isFinite(a + b) || (Number.isInteger(a) && Number.isInteger(b))) return a === b;
   return Math.abs(a - b) <= TOLERANCE * Math.min(Math.abs(a), Math.abs(b));
 }

@@ -19,6 +19,7 @@ export const INPUT_FORMATS = [
   'sif',
   'adjlist',
   'matrix',
+  'tntp',
 ] as const;
 
 export type InputFormat = (typeof INPUT_FORMATS)[number];
@@ -29,11 +30,11 @@ export interface Limits {
   /** Vertices that have a name, or a number above 2^31, for an id. */
   names: number;
   lineBytes: number;
-  /** A row of a table, or one word, node or edge of any other format. */
+  /** A row of a table, or one word, node or edge of a format that is not held whole. */
   recordBytes: number;
-  /** Archives, xz, JSON, DOT, weights and solution files, which are held whole. */
+  /** Archives, bzip2, xz, JSON, DOT, weights and solution files, which are held whole. */
   documentBytes: number;
-  /** Depth of XML, GML, DOT and JSON. */
+  /** Depth of XML, GML and DOT. */
   nesting: number;
   /** How many times its own size a compressed file may unpack to, once past 16 MB. */
   expansion: number;
@@ -52,6 +53,9 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   expansion: 100,
   repeats: 1_000_000,
 };
+
+/** Matrices may unpack this much further: they are mostly zeros, which pack well and cost little to read. */
+export const DENSE_EXPANSION = 5;
 
 /** Options for any text file. Messages name each option by its command-line flag: `--first-id` is `firstId`. */
 export interface TextOptions {
@@ -83,14 +87,27 @@ export interface ReadOptions extends TextOptions {
   storedZeros?: 'keep' | 'drop';
   /** Whether a table's first row is a header or size line rather than an edge. */
   header?: boolean;
-  /** The columns of an edge's two ends, by header name or by position from 1. */
+  /** The columns of an edge's two ends, by header name or by position from 1. `A+B` is a name in two columns. */
   columns?: readonly [string, string];
+  /** Conditions such as `Kinship>0.0884`. Only rows that meet all are edges; the others still name vertices. */
+  where?: string | readonly string[];
+  /** Columns or attributes that get no role and stop nothing. `all` stands for every one that has no role. */
+  ignoreColumns?: string | readonly string[];
   /** The number of the first vertex, in formats that number them. */
   firstId?: 0 | 1;
   /** Which graph of a file that holds several, from 1. */
   graphIndex?: number;
   /** Accept a file with fewer edges than its header says, which otherwise counts as cut short. */
   ignoreEdgeCount?: boolean;
+}
+
+export interface GraphOptions extends ReadOptions {
+  /** Also gives `edgeWeights` and `loopWeights`, if the file has any. */
+  edgeWeights?: boolean;
+  /** Also gives `tables`, so that `writeGraph` can keep directions and every other column. */
+  tables?: boolean;
+  /** Overrides what the file says, or does not say, of directions. */
+  directed?: boolean;
 }
 
 export interface EdgeOptions extends ReadOptions {

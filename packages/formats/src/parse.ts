@@ -1,5 +1,5 @@
 import { BINARY_MAGIC } from './binary-layout.js';
-import { type ByteStream, startsWith } from './bytes/byte-stream.js';
+import { startsWith } from './bytes/byte-stream.js';
 import { asText } from './bytes/encoding.js';
 import { withBytes } from './bytes/open.js';
 import { Scanner } from './bytes/scanner.js';
@@ -8,22 +8,17 @@ import { type Head, headOf } from './bytes/text.js';
 import type { Content } from './content.js';
 import { detectFormat } from './detect.js';
 import { quoted } from './input-error.js';
-import { INPUT_FORMATS, type InputFormat } from './options.js';
+import { DENSE_EXPANSION, INPUT_FORMATS, type InputFormat } from './options.js';
 import { readBinary } from './readers/binary.js';
 import { binaryPreambleOf, readDimacs } from './readers/dimacs.js';
 import { readMetis } from './readers/metis.js';
 import type { Reading } from './reading.js';
 
-type TextFormat = Exclude<InputFormat, 'binary'>;
-
 const TABLES: InputFormat[] = ['edgelist', 'rudy', 'csv', 'tsv'];
-const WITH_SEVERAL_GRAPHS: InputFormat[] = ['graph6', 'graphml', 'gml', 'pajek', 'dot'];
-const WITH_ATTRIBUTES: InputFormat[] = [...TABLES, 'graphml', 'gml', 'json', 'gexf', 'dot', 'gdf', 'adjlist'];
+const WITH_SEVERAL_GRAPHS: InputFormat[] = ['graph6', 'graphml', 'gml', 'pajek'];
 /** These scan bytes, so that a line may be far longer than one that is split into strings. */
 const WITH_LONG_LINES: InputFormat[] = ['metis', 'dimacs', 'pace', 'mtx', 'pajek', 'graph6'];
-/** These are mostly zeros, which pack far better than edges and cost little to read. */
 const DENSE: InputFormat[] = ['matrix', 'mtx', 'graph6', 'binary'];
-const DENSE_EXPANSION = 5;
 
 export function parse(source: Source, reading: Reading): Promise<{ format: InputFormat; content: Content }> {
   const { options, limits } = reading;
@@ -50,7 +45,7 @@ export function parse(source: Source, reading: Reading): Promise<{ format: Input
       const head = await headOf(text);
       const format = options.format ?? (await detectFormat(head, reading));
       adopt(format);
-      content = await readText(format, text, head, reading);
+      content = await readText(format, new Scanner(text, reading), head);
     }
     // Only its root tells which kind of XML a file is.
     const format = options.format as InputFormat;
@@ -59,62 +54,28 @@ export function parse(source: Source, reading: Reading): Promise<{ format: Input
   });
 }
 
-async function readText(format: TextFormat, text: ByteStream, head: Head, reading: Reading): Promise<Content> {
-  const scanner = new Scanner(text, reading);
+async function readText(format: Exclude<InputFormat, 'binary'>, scanner: Scanner, head: Head): Promise<Content> {
   if (format === 'metis') return readMetis(scanner);
   if (format === 'dimacs' || format === 'pace') return readDimacs(scanner);
-  const readers = await import('./on-demand.js');
-  switch (format) {
-    case 'edgelist':
-    case 'rudy':
-      return readers.readEdgeList(scanner, head, format === 'rudy');
-    case 'csv':
-    case 'tsv':
-      return readers.readCsv(scanner, head, format === 'tsv');
-    case 'matrix':
-      return readers.readMatrix(scanner, head);
-    case 'adjlist':
-      return readers.readAdjacencyList(scanner, head);
-    case 'sif':
-      return readers.readSif(scanner, head);
-    case 'mtx':
-      return readers.readMatrixMarket(scanner, head);
-    case 'graphml':
-    case 'gexf':
-      return readers.readXml(text, reading);
-    case 'gml':
-      return readers.readGml(text, reading);
-    case 'dot':
-      return readers.readDot(text, reading);
-    case 'gdf':
-      return readers.readGdf(scanner);
-    case 'pajek':
-      return readers.readPajek(scanner);
-    case 'graph6':
-      return readers.readGraph6(scanner);
-    case 'json':
-      return readers.readJson(text, reading);
-  }
+  return (await import('./on-demand.js')).READERS[format](scanner, head);
 }
 
 /** An option that had no effect would leave the user believing that it had. */
 function checkOptionsApplied(format: InputFormat, content: Content, reading: Reading): void {
-  const { weightAttribute, edgeWeightAttribute, header, columns, graphIndex = 1, firstId } = reading.options;
-  const hasWeights = 'graph' in content ? content.hasVertexWeights : content.vertexWeights !== undefined;
-  if (weightAttribute !== undefined && !(hasWeights && [...WITH_ATTRIBUTES, 'metis', 'pajek'].includes(format))) {
-    reading.fail(`no vertex has the attribute ${quoted(weightAttribute)}`);
+  const { account, options } = reading;
+  const { header, columns, graphIndex = 1, firstId } = options;
+  const edgeWeights =
+    reading.wantsEdgeWeights && options.edgeWeightAttribute !== 'none' ? options.edgeWeightAttribute : undefined;
+  for (const [what, name, found] of [
+    ['vertex', options.purpose ? undefined : options.weightAttribute, account.vertexWeights],
+    ['edge', edgeWeights, account.edgeWeights],
+    ['edge', options.costAttribute, account.costs],
+    ['vertex or edge', reading.ignored.find((ignored) => !reading.ignoredSoFar.has(ignored))],
+  ]) {
+    if (name !== undefined && found === undefined) reading.fail(`no ${what} has the attribute ${quoted(name)}`);
   }
-  if (
-    edgeWeightAttribute !== undefined &&
-    edgeWeightAttribute !== 'none' &&
-    reading.wantsEdgeWeights &&
-    !(content.edges?.weights && WITH_ATTRIBUTES.includes(format))
-  ) {
-    reading.fail(`no edge has the attribute ${quoted(edgeWeightAttribute)}`);
-  }
-  const { costAttribute } = reading.options;
-  if (costAttribute !== undefined && !(content.edges?.details.cost && WITH_ATTRIBUTES.includes(format)))
-    reading.fail(`no edge has the attribute ${quoted(costAttribute)}`);
+  if (options.where !== undefined && !account.where)
+    reading.fail(`--where needs a table of pairs, but the file is ${format}`);
   if (graphIndex !== 1 && !WITH_SEVERAL_GRAPHS.includes(format))
     reading.fail(`there is no graph ${graphIndex}: the file holds one`);
   if ((header !== undefined || columns) && !TABLES.includes(format) && (columns || format !== 'matrix')) {

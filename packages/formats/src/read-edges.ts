@@ -1,3 +1,4 @@
+import type { Account } from './account.js';
 import type { Source } from './bytes/source.js';
 import type { BuiltContent, ListedContent } from './content.js';
 import { EdgeBuffer } from './edge-buffer.js';
@@ -6,7 +7,7 @@ import { counted } from './input-error.js';
 import type { EdgeOptions, InputFormat } from './options.js';
 import { parse } from './parse.js';
 import { type Reading, readingOf } from './reading.js';
-import { directionsOf, fillMissing, settleEdges } from './settle-edges.js';
+import { directionsOf, fillMissing, nameDirections, settleEdges } from './settle-edges.js';
 
 /** Edges as listed, parallel ones kept. Edge i joins `from[i]` and `to[i]`, which count from 0. */
 export interface EdgeFile {
@@ -30,9 +31,12 @@ export interface EdgeFile {
   lowerBounds?: Float64Array;
   /** For `min-cost`, if the file has any: what each vertex sends, or takes if negative. */
   supplies?: Float64Array;
+  /** In TNTP: how many of the first vertices may send and take flow, but not pass it on. */
+  zones?: number;
   ids: VertexIds;
   /** The names that the file gives its vertices besides their ids, if each has its own. */
   labels?: string[];
+  reading: Account;
   warnings: string[];
 }
 
@@ -41,15 +45,10 @@ export async function readEdges(source: Source, options: EdgeOptions = {}): Prom
   const reading = readingOf(source, options, true);
   const { format, content } = await parse(source, reading);
   const listed = 'graph' in content ? list(content, reading) : content;
-  const { n, edges, ids, labels, supplies } = listed;
+  const { n, edges, ids, labels, supplies, zones } = listed;
   const { purpose } = options;
   const hasEdgeWeights = edges.weights !== undefined;
-  const unstated = directionsOf(listed).directed === undefined;
-  const asArcs =
-    options.directed ?? (purpose === 'max-cut' ? false : purpose === 'min-cost' && unstated ? true : undefined);
-  // Opposite arcs of equal capacity may differ in cost.
-  if (purpose === 'min-cost') reading.options.oppositeEdges = 'keep';
-  const directed = settleEdges(listed, reading, asArcs);
+  const directed = settleEdges(listed, reading, options.directed ?? (purpose === 'max-cut' ? false : undefined));
   // A flow is reported for every arc, and a loop may have a cost.
   if (purpose !== 'max-flow' && purpose !== 'min-cost') dropLoops(edges, reading);
   const twoWay = directed ? directionsOf(listed).twoWay : undefined;
@@ -66,8 +65,10 @@ export async function readEdges(source: Source, options: EdgeOptions = {}): Prom
     source: listed.source,
     sink: listed.sink,
     ...(purpose === 'min-cost' && { ...costsOf(edges, reading), supplies }),
+    ...(zones && { zones }),
     ids,
     ...(labels && { labels }),
+    reading: { format, ...reading.account, directions: nameDirections(directed, twoWay) },
     warnings: reading.warnings,
   };
 }

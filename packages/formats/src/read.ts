@@ -1,13 +1,15 @@
 import { type Graph, GraphBuilder } from '@anticlique/graph';
+import type { Account } from './account.js';
 import type { Source } from './bytes/source.js';
 import type { BuiltContent, ListedContent } from './content.js';
 import type { EdgeBuffer } from './edge-buffer.js';
-import type { VertexIds } from './ids.js';
+import { countBelow, type VertexIds } from './ids.js';
 import { counted } from './input-error.js';
-import type { InputFormat, ReadOptions } from './options.js';
+import type { GraphOptions, InputFormat } from './options.js';
 import { parse } from './parse.js';
 import { type Reading, readingOf } from './reading.js';
-import { directionsOf, settleEdges } from './settle-edges.js';
+import { directionsOf, nameDirections, settleEdges } from './settle-edges.js';
+import type { GraphTables } from './writers/writable.js';
 
 export interface GraphFile {
   graph: Graph;
@@ -21,64 +23,107 @@ export interface GraphFile {
   hasVertexWeights: boolean;
   /** Arc of `graph.targets` → its weight, with parallel edges summed. Only on request, and if the file has any. */
   edgeWeights?: Float64Array;
+  /** Likewise for each of `loops`. */
+  loopWeights?: Float64Array;
+  /** Only on request, and unless the graph holds all that the format can. */
+  tables?: GraphTables;
+  reading?: Account;
   warnings: string[];
 }
 
 /** Reads a simple undirected graph with vertex weights. Bad input rejects with an `InputError`. */
-export async function readGraph(
-  source: Source,
-  options: ReadOptions & { edgeWeights?: boolean } = {},
-): Promise<GraphFile> {
+export async function readGraph(source: Source, options: GraphOptions = {}): Promise<GraphFile & { reading: Account }> {
   const reading = readingOf(source, options, options.edgeWeights);
   const { format, content } = await parse(source, reading);
-  const built = 'graph' in content ? { ...content, directed: false } : build(content, reading);
-  const { graph, ids, loops, directed, hasVertexWeights, edges } = built;
-  const edgeWeights = edges?.weights && weightsByArc(graph, edges, edges.weights);
+  const { edges, directed, ...built } = 'graph' in content ? { ...content, directed: false } : build(content, reading);
   return {
-    graph,
+    ...built,
     format,
-    ids,
-    loops,
-    directed,
-    hasVertexWeights,
-    ...(edgeWeights && { edgeWeights }),
+    loops: [...built.graph.loops],
+    directed: directed === true,
+    ...(edges?.weights && weightsOf(built.graph, edges, edges.weights)),
+    reading: { format, ...reading.account, ...(options.tables && { directions: nameDirections(directed) }) },
     warnings: reading.warnings,
   };
 }
 
-function build(content: ListedContent, reading: Reading): BuiltContent & { directed: boolean } {
+function build(content: ListedContent, reading: Reading): BuiltContent & { directed?: boolean; tables?: GraphTables } {
   const { n, ids, edges, vertexWeights, listing } = content;
+  const { options } = reading;
   const builder = new GraphBuilder(n);
   const { from, to, length } = edges;
   for (let i = 0; i < length; i++) builder.addEdge(from[i], to[i]);
   const graph = builder.build();
   if (vertexWeights) graph.weights.set(vertexWeights);
+  if (options.directed !== undefined) {
+    content.directed = options.directed;
+    delete edges.details.directed;
+  }
   let { directed } = directionsOf(content);
   const surplus = length - builder.loops.length - graph.m;
-  if (surplus > 0) {
-    const { repeats, firstRepeat, firstOpposite } = findRepeats(graph, edges, reading.options.strict);
+  const { repeats, firstRepeat, firstOpposite } = findRepeats(graph, edges, surplus > 0 ? length : 0, options.strict);
+  // Listing every edge from both ends is a convention, and so are opposite arcs in a directed graph.
+  const opposite = surplus - repeats;
+  const isSymmetric = opposite > 0 && opposite === graph.m;
+  if (!options.tables || !(directed || edges.kept.length > 0)) {
     if (repeats > 0) reading.repair(counted(repeats, 'repeated edge'), 'merged', edges.lineOf(firstRepeat));
-    // Listing every edge from both ends is a convention, and so are opposite arcs in a directed graph.
-    const opposite = surplus - repeats;
-    if (opposite > 0 && opposite < graph.m) {
-      const fault = `${counted(opposite, 'edge')} listed in both directions`;
-      if (directed === false) reading.repair(fault, 'merged', edges.lineOf(firstOpposite));
-      else reading.warn(`${fault}; merged`);
-    } else if (opposite > 0 && listing === 'matrix' && !edges.weights) directed = false;
+    const fault = `${counted(opposite, 'edge')} listed in both directions`;
+    if (opposite > 0 && !isSymmetric && directed === false)
+      reading.repair(fault, 'merged', edges.lineOf(firstOpposite));
+    else if (opposite > 0 && !isSymmetric) reading.warn(`${fault}; merged`);
   }
-  if (edges.weights || (reading.wantsEdgeWeights && reading.options.defaultEdgeWeight !== undefined))
+  // Opposite edges may differ in the other columns, unless the format lists each edge from both ends.
+  const isMirrored = listing === 'matrix' && directed === false;
+  const listed = edges.kept.length > 0 && !isMirrored ? tablesOf(content, directed, repeats, reading) : undefined;
+  if (listed && directed !== false) options.oppositeEdges ??= isSymmetric ? undefined : 'keep';
+  if (
+    edges.weights ||
+    (isMirrored && options.tables) ||
+    (reading.wantsEdgeWeights && options.defaultEdgeWeight !== undefined)
+  )
     directed = settleEdges(content, reading, false);
-  const hasVertexWeights = vertexWeights !== undefined;
-  return { graph, ids, loops: [...graph.loops], hasVertexWeights, edges, directed: directed === true };
+  else if (isSymmetric && listing === 'matrix') directed = false;
+  const tables = options.tables ? (listed ?? tablesOf(content, directed, repeats, reading)) : undefined;
+  return { graph, ids, hasVertexWeights: vertexWeights !== undefined, edges, directed, ...(tables && { tables }) };
 }
 
-/** Edges listed again in the same direction; under `strict`, also the first that is listed again in the other. */
+function tablesOf(
+  content: ListedContent,
+  directed: boolean | undefined,
+  repeats: number,
+  { account }: Reading,
+): GraphTables {
+  const { edges, vertexColumns = [], source, sink, zones } = content;
+  const { length, kept } = edges;
+  const isCapacity = (source ?? sink) !== undefined || /^(cap|upper|ub|max)/i.test(account.edgeWeights ?? '');
+  const name = kept.some(({ kind }) => kind === 'weight')
+    ? (account.edgeWeights as string)
+    : isCapacity
+      ? 'capacity'
+      : 'weight';
+  return {
+    from: edges.from.slice(0, length),
+    to: edges.to.slice(0, length),
+    directed,
+    twoWay: directed ? directionsOf(content).twoWay : undefined,
+    isMultigraph: repeats > 0 || (directed === false && content.listing === 'multigraph'),
+    weights: edges.weights && { name, kind: isCapacity ? 'capacity' : 'weight', cells: edges.weights.slice(0, length) },
+    edgeColumns: kept.map((column) => ({ ...column, cells: column.cells.slice(0, length) })),
+    vertexColumns,
+    source,
+    sink,
+    zones,
+  };
+}
+
+/** Among the first `length`: edges listed again in the same direction; under `strict`, also the first that is listed again in the other. */
 function findRepeats(
   graph: Graph,
-  { from, to, length }: EdgeBuffer,
+  { from, to }: EdgeBuffer,
+  length: number,
   strict = false,
 ): { repeats: number; firstRepeat: number; firstOpposite: number } {
-  const seen = new Uint8Array(2 * graph.m);
+  const seen = new Uint8Array(length && 2 * graph.m);
   const found = { repeats: 0, firstRepeat: -1, firstOpposite: -1 };
   for (let i = 0; i < length; i++) {
     if (from[i] === to[i]) continue;
@@ -90,14 +135,24 @@ function findRepeats(
   return found;
 }
 
-function weightsByArc(graph: Graph, { from, to, length }: EdgeBuffer, weights: Float64Array): Float64Array {
-  const byArc = new Float64Array(2 * graph.m);
+function weightsOf(
+  graph: Graph,
+  { from, to, length }: EdgeBuffer,
+  weights: Float64Array,
+): Pick<GraphFile, 'edgeWeights' | 'loopWeights'> {
+  const edgeWeights = new Float64Array(2 * graph.m);
+  const loopWeights = new Float64Array(graph.loops.length).fill(NaN);
   for (let i = 0; i < length; i++) {
-    if (from[i] === to[i]) continue;
-    byArc[arcBetween(graph, from[i], to[i])] += weights[i];
-    byArc[arcBetween(graph, to[i], from[i])] += weights[i];
+    if (from[i] === to[i]) {
+      const loop = countBelow(graph.loops, from[i]);
+      loopWeights[loop] = (loopWeights[loop] || 0) + weights[i];
+      continue;
+    }
+    edgeWeights[arcBetween(graph, from[i], to[i])] += weights[i];
+    edgeWeights[arcBetween(graph, to[i], from[i])] += weights[i];
   }
-  return byArc;
+  // The binary format stores no weight for a loop.
+  return { edgeWeights, loopWeights: loopWeights.map((weight) => (Number.isNaN(weight) ? 1 : weight)) };
 }
 
 /** For an edge that exists. */

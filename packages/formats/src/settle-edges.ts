@@ -1,3 +1,4 @@
+import type { Account } from './account.js';
 import type { ListedContent } from './content.js';
 import type { EdgeBuffer } from './edge-buffer.js';
 import { counted } from './input-error.js';
@@ -13,10 +14,14 @@ export function directionsOf({ edges, directed }: ListedContent): { directed?: b
   return twoWay.includes(0) ? { directed: true, twoWay: twoWay.includes(1) ? twoWay : undefined } : { directed: false };
 }
 
+export function nameDirections(directed: boolean | undefined, twoWay?: Uint8Array): Account['directions'] {
+  return directed === undefined ? 'unstated' : !directed ? 'undirected' : twoWay ? 'mixed' : 'directed';
+}
+
 /**
  * Gives every edge a weight if any has one, and leaves one of an edge that is listed from both ends.
  * `asArcs` is whether the caller follows directions; by default it does if the file has them.
- * Returns whether the file is directed, which a symmetric matrix is not.
+ * Returns whether the file is directed, which a symmetric matrix is not, or undefined if that is left to the caller.
  */
 export function settleEdges(content: ListedContent, reading: Reading, asArcs?: boolean): boolean | undefined {
   const { n, edges, listing } = content;
@@ -25,28 +30,44 @@ export function settleEdges(content: ListedContent, reading: Reading, asArcs?: b
   const { directed, twoWay } = directionsOf(content);
   const needsSymmetry = purpose === 'min-cut' && directed === true && asArcs === undefined;
   if (!needsSymmetry) {
-    if (asArcs ?? (directed && listing !== 'matrix')) return directed;
+    if (asArcs ?? (directed && (listing !== 'matrix' || purpose === 'min-cost'))) return directed;
     if (oppositeEdges === 'keep' || (listing === 'multigraph' && oppositeEdges !== 'merge')) return directed;
   }
 
-  const opposite = findOppositeEdges(n, edges, twoWay);
-  if (needsSymmetry && !opposite?.all && edges.from.some((u, i) => i < edges.length && u !== edges.to[i])) {
+  const opposite = findOppositeEdges(n, edges, [edges.weights, edges.details.cost, edges.details.lower], twoWay);
+  if (needsSymmetry && !opposite.all && edges.from.some((u, i) => i < edges.length && u !== edges.to[i])) {
     const reason = 'the graph is directed, but this cut is for undirected ones; pass --undirected to ignore directions';
     reading.ask(reason, 'directed', [false]);
   }
-  if (!opposite) return directed;
-  const isOneEdge = needsSymmetry || (opposite.all && listing === 'matrix');
-  if (!isOneEdge && directed && asArcs === undefined) return directed;
-  // Some opposite arcs are no sign of anything.
-  if (!isOneEdge && oppositeEdges === undefined && (opposite.all || !directed)) {
-    reading.warn(
-      opposite.all
-        ? 'every edge is listed from both ends; counting it once (--opposite-edges keep counts both)'
-        : `${counted(opposite.pairs, 'edge is', 'edges are')} listed from both ends; counting both (--opposite-edges merge counts one)`,
+  const isOpen = directed === undefined && asArcs === undefined && oppositeEdges === undefined;
+  // Each reading of a symmetric table gives the same flow, but only arcs may have negative costs.
+  if (isOpen && purpose === 'min-cost') return opposite.all || undefined;
+  if (opposite.all || (oppositeEdges === 'merge' && !(directed && asArcs === undefined))) {
+    const isCertain = needsSymmetry || listing === 'matrix' || oppositeEdges === 'merge';
+    if (!isCertain)
+      reading.warn('every edge is listed from both ends; counting it once (--opposite-edges keep counts both)');
+    edges.remove(opposite.marks);
+    return directed && !needsSymmetry && listing !== 'matrix';
+  }
+  if ((directed && asArcs === undefined) || (isOpen && purpose === 'max-flow' && edges.weights)) return directed;
+
+  // Some opposite arcs are no sign of anything, but nearly all are.
+  const isMatrix = listing === 'matrix';
+  const pairs = counted(opposite.pairs, 'edge is', 'edges are');
+  if (
+    (opposite.share >= 2 / 3 && (isMatrix || !directed)) ||
+    (isMatrix && edges.weights && findOppositeEdges(n, edges, [], twoWay).all)
+  ) {
+    const advice = '--opposite-edges keep adds up both directions, and merge counts equal ones once';
+    reading.ask(
+      `the file is nearly symmetric: ${pairs} listed alike from both ends, but not all; ${advice}`,
+      'oppositeEdges',
+      ['merge', 'keep'],
     );
   }
-  if (opposite.all || oppositeEdges === 'merge') edges.remove(opposite.marks);
-  return isOneEdge ? false : directed;
+  if (opposite.pairs > 0 && !directed)
+    reading.warn(`${pairs} listed from both ends; counting both (--opposite-edges merge counts one)`);
+  return directed;
 }
 
 function completeWeights({ edges, omitsUnitWeights }: ListedContent, reading: Reading): void {
@@ -56,11 +77,15 @@ function completeWeights({ edges, omitsUnitWeights }: ListedContent, reading: Re
   if (!edges.weights && fallback !== 1) edges.weights = new Float64Array(edges.length).fill(fallback);
   const { count, line } = fillMissing(edges, edges.weights, fallback);
   if (count === 0 || defaultEdgeWeight !== undefined || omitsUnitWeights) return;
-  const remedy = unlimited
-    ? 'setting no limit (--default-edge-weight sets one)'
-    : `using 1 (--default-edge-weight sets another${reading.wantsCapacities ? ', or inf for no limit' : ''})`;
-  const what = reading.wantsCapacities ? 'capacity' : 'weight';
-  reading.repair(`no ${what} is given for ${counted(count, 'edge')}`, remedy, line);
+  const fault = `no ${reading.wantsCapacities ? 'capacity' : 'weight'} is given for ${counted(count, 'edge')}`;
+  if (reading.wantsCapacities && !unlimited && !/^weight$/i.test(reading.account.edgeWeights ?? 'weight'))
+    reading.ask(
+      `${fault}; pass --default-edge-weight, with inf for no limit`,
+      'defaultEdgeWeight',
+      [0, 1, Infinity],
+      line,
+    );
+  reading.repair(fault, `${unlimited ? 'setting no limit' : 'using 1'} (--default-edge-weight sets another)`, line);
 }
 
 /** Returns how many values were missing, and the line of the first if it is known. */

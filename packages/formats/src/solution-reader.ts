@@ -1,8 +1,7 @@
 import type { Problem } from '@anticlique/graph';
-import { asText } from './bytes/encoding.js';
-import { withBytes } from './bytes/open.js';
+import { withText } from './bytes/open.js';
 import type { Source } from './bytes/source.js';
-import { textAboutVertices } from './bytes/text.js';
+import { bytesAboutVertices } from './bytes/text.js';
 import { unguarded } from './cells.js';
 import { FROM_ONE, vertexFinder, type VertexIds } from './ids.js';
 import { counted, quoted } from './input-error.js';
@@ -35,8 +34,8 @@ const CSV_HEADER = /^(("")?[,;\t])?"?(id|vertex|node|name)"?\s*([,;\t]|$)/i;
 export function readSolution(source: Source, options: ReadSolutionOptions): Promise<SolutionFile> {
   const { n, ids = FROM_ONE, format: given, ...textOptions } = options;
   const reading = readingOf(source, textOptions);
-  return withBytes(source, reading, async (bytes) => {
-    const text = await textAboutVertices(await asText(bytes, reading), n, reading);
+  return withText(source, reading, async (stream) => {
+    const text = reading.decode(await bytesAboutVertices(stream, n, reading));
     const parser = new SolutionParser(text, n, ids, reading);
     const format = given ?? parser.detect();
     const problem = await parser.read(format);

@@ -1,8 +1,6 @@
 import { Random } from '@anticlique/graph';
-import { asText } from './bytes/encoding.js';
-import { withBytes } from './bytes/open.js';
+import { withText } from './bytes/open.js';
 import type { Source } from './bytes/source.js';
-import { textAboutVertices } from './bytes/text.js';
 import type { VertexIds } from './ids.js';
 import type { TextOptions } from './options.js';
 import type { GraphFile } from './read.js';
@@ -37,8 +35,7 @@ export interface WeightsOptions extends TextOptions {
 /** A copy of `file` with the weights of a weights file: one number a line in vertex order, or rows of id and weight. */
 export function readWeights(source: Source, file: GraphFile, options: WeightsOptions = {}): Promise<GraphFile> {
   const reading = readingOf(source, options);
-  return withBytes(source, reading, async (bytes) => {
-    const text = await textAboutVertices(await asText(bytes, reading), file.graph.n, reading);
+  return withText(source, reading, async (text) => {
     const weighted = await (await import('./on-demand.js')).parseWeights(text, file, reading);
     return { ...file, ...weighted, hasVertexWeights: true, warnings: [...file.warnings, ...reading.warnings] };
   });
@@ -51,8 +48,7 @@ export function readSupplies(
   options: TextOptions = {},
 ): Promise<{ supplies: Float64Array; warnings: string[] }> {
   const reading = readingOf(source, options);
-  return withBytes(source, reading, async (bytes) => {
-    const text = await textAboutVertices(await asText(bytes, reading), n, reading);
+  return withText(source, reading, async (text) => {
     const supplies = await (await import('./on-demand.js')).parseSupplies(text, n, ids, reading);
     return { supplies, warnings: reading.warnings };
   });

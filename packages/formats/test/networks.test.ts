@@ -33,10 +33,9 @@ test('only a capacity may be infinite', async () => {
   expect(await refusal(readEdges('a b inf\n', { purpose: 'max-cut' }))).toMatch('a finite number');
 });
 
-test('an edge without a capacity does not use its weight, and gets a warning or a default', async () => {
+test('an edge without a capacity does not use its weight, and needs a default', async () => {
   const text = '[[1,2,{"weight":7}],[2,3,{"capacity":3,"weight":8}]]';
-  expect(await networkOf(text)).toBe('1-2:1 2-3:3');
-  expect((await readEdges(text, { purpose: 'max-flow' })).warnings.join()).toMatch('no capacity is given for 1 edge');
+  expect(await refusal(networkOf(text))).toMatch('no capacity is given for 1 edge');
   expect(await networkOf(text, { defaultEdgeWeight: Infinity, strict: true })).toBe('1-2:Infinity 2-3:3');
   expect(await networkOf(text, { edgeWeightAttribute: 'none' })).toBe('1-2:1 2-3:1');
 });
@@ -78,7 +77,8 @@ test('a symmetric matrix is converted with each weight once', async () => {
 test('a table that lists edges from both ends gets a warning that names the flag', async () => {
   const text = 'a b 3\nb a 3\n';
   expect((await readEdges(text)).warnings.join()).toMatch('--opposite-edges keep');
-  expect((await readEdges(`${text}b c 1\n`)).warnings.join()).toMatch('--opposite-edges merge');
+  expect((await readEdges(`${text}b c 1\nc d 1\n`)).warnings.join()).toMatch('--opposite-edges merge');
+  expect(await refusal(readEdges(`${text}b c 1\n`))).toMatch('nearly symmetric');
   expect(await networkOf(text)).toBe('a-b:3');
   expect(await networkOf(text, { oppositeEdges: 'keep' })).toBe('a-b:3 b-a:3');
   expect((await readEdges(text, { directed: true })).from).toHaveLength(2);

@@ -50,7 +50,7 @@ test.each<[string, string, InputFormat, string]>([
   ['a lone vertex called Total', 'from,to\na,b\n"Total",\n', 'csv', 'a~b | Total'],
   ['an exponent among names', 'from,to\na,1e+05\n100000,b\n', 'csv', '100000~a | 100000~b'],
   ['a company called Total', 'from,to,weight\na,b,3\nTotal,b,4\n', 'csv', 'Total~b:4 | a~b:3'],
-  ['weights past a column of text', 'from,to,kind,strength\na,b,x,3\n', 'csv', 'a~b:3'],
+  ['weights past a column of text', 'from,to,kind,weight\na,b,x,3\n', 'csv', 'a~b:3'],
   ['a data frame without names', ',0,1\n0,a,b\n1,b,c\n', 'csv', 'a~b | b~c'],
   [
     'a matrix from NumPy',
@@ -93,7 +93,7 @@ test.each<[string, string, InputFormat, string]>([
   ],
   [
     'DOT',
-    '/* x */\ngraph g\n{ rankdir=LR; edge [weight=2]\n"a" + "b":n -- {c; d} -- <e> [weight=3]; subgraph s { edge [weight=9] } c -- d; f }',
+    '/* x */\ngraph g\n{ rankdir=LR; edge [weight=2]\n"ab":n -- {c; d} -- <e> [weight=3]; subgraph s { edge [weight=9] } c -- d; f }',
     'dot',
     'ab~c:3 | ab~d:3 | c~d:2 | c~e:3 | d~e:3 | f',
   ],
@@ -177,7 +177,8 @@ test.each([
   ['[{"source":1,"target":2,"id":9,"Strength":3}]', 'edgeWeightAttribute', ['Strength', 'none']],
   ['from,to,weight\na,b,NA\n', 'defaultEdgeWeight', [0, 1]],
   ['from;to;weight\na;b;1.234\n', 'decimal', ['point', 'comma']],
-  ['graph { a } graph { b }', 'graphIndex', [1, 2]],
+  ['DQc\nA_\n', 'graphIndex', [1, 2]],
+  ['from,to,kind,strength\na,b,x,3\n', 'edgeWeightAttribute', ['strength', 'none']],
 ])('%j asks for %s', async (text, option, choices) => {
   await expect(readEdges(text, { purpose: 'max-cut' })).rejects.toMatchObject({ decision: { option, choices } });
   const choice = option === 'columns' ? choices.slice(1) : choices[0];
@@ -190,8 +191,9 @@ test.each([
   [`${'1 2\n'.repeat(40_000)}1 2 3 4 5\n`, 'line 40001: expected 2 words'],
   [',a,b,c\na,0,1,0\nb,1,0,1\n', 'cut short'],
   ['a,b,c,name\n0,2,0,a\n2,0,3,b\n0,3,0,c\n', 'rows are named like columns'],
-  ['digraph { a -- b }', 'joins nodes with ->'],
-  ['graph {\na -- b', 'line 2: expected a node, but the file is cut short'],
+  ['digraph { a -- b }', '"->" operator'],
+  ['graph { a } graph { b }', 'bad DOT'],
+  ['graph {\na -- b', 'line 2: bad DOT: the file is cut short'],
   ['{"x":[1,2],"y":[3,4]}', 'expected an object with the arrays'],
 ])('refuses case %#', async (text, message) => {
   expect(await refusal(readGraph(text))).toMatch(message);
@@ -207,8 +209,8 @@ test.each([
   ['from,to\na,b\nfrom,to\n', 3],
   ['from,to,weight\na,b,2\nb,c,\n', 3],
   ['from,to\na,7\na,7.0\n', 3],
-  ['{"nodes":[1,2],"links":[\n[1,2],\n[2,3]]}', 3],
-  ['{"nodes":[1,\n1],"links":[]}', 2],
+  ['graph [ node [ id 1 ]\nedge [ source 1 target 2 ] ]', 2],
+  ['graph [ node [ id 1 ]\nnode [ id 1 ] ]', 2],
   ['graph {\na -- b\na -- b }', 3],
   ['*Vertices 2\n*Edges\n1 2\n1 2\n', 4],
 ])('strict names the line of the fault in %j', async (text, line) => {

@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { Uint8ArrayWriter, TextReader, ZipWriter } from '@zip.js/zip.js';
+import { describe, expect, test } from 'vitest';
 import { readGraph, readWeights } from '../src/index.js';
 import { edgesIn, inPieces, refusal } from './helpers.js';
 
@@ -43,9 +44,28 @@ test('an archive of two graphs asks which', async () => {
   expect(await refusal(readGraph('1 2\n', { member: 'a' }))).toMatch('no zip or tar');
 });
 
-test('gzip of several members is read where streams refuse it, as in browsers', async () => {
-  vi.stubGlobal('DecompressionStream', undefined);
-  onTestFinished(() => void vi.unstubAllGlobals());
+async function zipOf(files: Record<string, string>, level = 0) {
+  const zip = new ZipWriter(new Uint8ArrayWriter(), { level, useWebWorkers: false });
+  for (const [name, text] of Object.entries(files)) await zip.add(name, new TextReader(text));
+  return Buffer.from(await zip.close());
+}
+
+test('an archive passes over its notes, but over no table', async () => {
+  expect(await edgesIn(await zipOf({ CITATION: 'x', 'LICENSE.txt': 'y', 'citations.csv': 'from,to\na,b\n' }))).toBe(
+    'a~b',
+  );
+  for (const other of ['nodes.csv', 'g.weights', 'papers.tsv'])
+    expect(await refusal(readGraph(await zipOf({ 'edges.csv': 'from,to\na,b\n', [other]: 'a 1\n' })))).toMatch(other);
+});
+
+test.each([0, 6])('a zip of level %i is checked against its CRC', async (level) => {
+  const bytes = await zipOf({ 'g.txt': '1 2\n2 3\n' }, level);
+  expect(await edgesIn(bytes)).toBe('1~2 2~3');
+  bytes[bytes.indexOf('PK\x01\x02') + 16] ^= 1;
+  expect(await refusal(readGraph(bytes))).toMatch('damaged');
+});
+
+test('gzip of several members is read without the help of Node', async () => {
   const members = [gzipSync('1 2\n'), gzipSync('2 3\n')];
   const bytes = Buffer.concat(members);
   expect(await edgesIn(bytes)).toBe('1~2 2~3');
@@ -83,14 +103,16 @@ describe('limits', () => {
   test.each([
     ['', '1 2 ', '\n'],
     ['', '1,', '\n'],
-    ['[["a","', 'b', '"]]'],
-    ['graph { "', 'a', '" }'],
     ['<graphml><graph><node id="', 'a', ''],
   ])('stop a long line or record after %j', async (head, piece, tail) => {
     const text = head + piece.repeat(200_000) + tail;
     expect(await refusal(readGraph(text, { limits: { recordBytes: 100_000 } }))).toMatch(
       'over the limit of 100000 bytes',
     );
+  });
+
+  test.each(['[["a","b"]]', 'graph { a -- b }'])('stop a document that is held whole: %s', async (text) => {
+    expect(await refusal(readGraph(text, { limits: { documentBytes: 10 } }))).toMatch('over the limit of 10 bytes');
   });
 
   test('let JSON of any length stand on one line', async () => {

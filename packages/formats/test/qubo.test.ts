@@ -17,6 +17,8 @@ const MODEL = { '00': -1, '01': 4, '12': -3, '22': 2.5 };
 test.each([
   ['biqmac', 'twice', '# by hand\n3 4\n1 1 -1\n1 2 2\n3 2 -1.5\n3 3 2.5\n'],
   ['qbsolv', 'once', 'c a sample\np qubo 0 9 2 2\nc nodes\n2 2 -1\n8 8 2.5\nc couplers\n2 5 4\n5 8 -3\n'],
+  ['bqp', 'twice', ' 1\n 3 4\n 1 1 -1\n 1 2 2\n 2 3 -1.5\n 3 3 2.5\n'],
+  ['qbsolv', 'once', 'C a sample\np qubo 0 3 2 2\n0 0 -1\n2 2 2.5\nC couplers\n0 1 4\n1 2 -3\n'],
   ['coo', 'once', '# vartype=BINARY\n0 0 -1.000000\n0 1 4.000000\n1 2 -3.000000\n2 2 2.500000'],
   ['mtx', 'twice', '%%MatrixMarket matrix coordinate real symmetric\n3 3 4\n1 1 -1\n2 1 2\n3 2 -1.5\n3 3 2.5\n'],
   ['mtx', 'once', '%%MatrixMarket matrix coordinate real general\n3 3 5\n1 1 -1\n2 1 1\n1 2 3\n3 2 -3\n3 3 2.5\n'],
@@ -30,6 +32,26 @@ test.each([
     expect(file).toMatchObject({ format, offDiagonal, n: 3, variables: 'binary', warnings: [] });
     expect(polynomial(file)).toEqual(MODEL);
   }
+});
+
+test.each([
+  'i,j,value\n0,0,-5\n0,1,3\n1,1,-4\n',
+  ',row,col,data\n0,0,0,-5\n1,0,1,3\n2,1,1,-4\n',
+  'u;v;bias\na;a;-5\na;b;3,0\nb;b;-4\n',
+])('%j lists entries', async (text) =>
+  expect(polynomial(await readQubo(text))).toEqual({ '00': -5, '01': 3, '11': -4 }),
+);
+
+test.each([
+  '# ObjectiveOffset -9.5\n1 1\n1 1 2\n',
+  '# vartype=BINARY\n# offset=-9.5\n0 0 2\n',
+  'c constant: -9.5\np qubo 0 1 1 0\n0 0 2\n',
+])('the constant of %j is kept', async (text) => expect((await readQubo(text)).offset).toBe(-9.5));
+
+test('one of several problems is picked', async () => {
+  const text = '2\n2 1\n1 1 5\n3 1\n3 3 7\n';
+  await expect(readQubo(text)).rejects.toThrow('2 problems; pick one with --graph-index');
+  expect(polynomial(await readQubo(text, { graphIndex: 2 }))).toEqual({ '22': 7 });
 });
 
 test('names are kept', async () => {
@@ -58,6 +80,7 @@ test('options settle what a file leaves open', async () => {
 
 test.each<[string, RegExp, ReadQuboOptions?]>([
   ['', /no entries/],
+  ['X\nQBN\nmaximize\n1\n', /QPLIB/],
   ['0 0 1\n0 1 2\n1 1 3\n', /--format coo or --format matrix/],
   ['2 3\n1 1 1\n1 2 3\n2 1 3\n', /both 1 2 and 2 1.*--off-diagonal/],
   ['2 3\n1 1 1\n1 2 3\n', /line 1: .*3 entries.*cut short/],

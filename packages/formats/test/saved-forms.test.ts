@@ -32,7 +32,6 @@ const FORMS: Record<string, { save: (text: string, kind: Kind) => string | Uint8
   'a byte-order mark': { save: (text) => `\ufeff${text}` },
   'UTF-16 LE': { save: (text) => utf16(`\ufeff${text}`) },
   'UTF-16 BE': { save: (text) => utf16(`\ufeff${text}`).swap16() },
-  'UTF-16 without a mark': { save: utf16 },
   'gzipped UTF-16': { save: (text) => gzipSync(utf16(`\ufeff${text}`)) },
   'Windows-1252': { save: (text) => Buffer.from(text.replaceAll('Š', '\x8a'), 'latin1') },
   CRLF: { save: (text) => text.replaceAll('\n', '\r\n') },
@@ -81,9 +80,17 @@ test('a legacy code page is announced, and can be named', async () => {
   expect(await refusal(readGraph(bytes, { encoding: 'klingon' }))).toMatch('unknown encoding');
 });
 
-test('a stray legacy byte leaves the UTF-8 around it alone', async () => {
-  const bytes = Buffer.concat([Buffer.from('source,target\nZoë,'), Buffer.from('Ren\xe9\n', 'latin1')]);
-  expect((await readGraph(bytes)).ids).toMatchObject({ list: ['Zoë', 'René'] });
+test('UTF-16 without a mark must be named', async () => {
+  expect(await refusal(readGraph(utf16('a b\n')))).toMatch('--encoding utf-16le');
+  expect((await readGraph(utf16('a b\n'), { encoding: 'utf-16le' })).ids).toMatchObject({ list: ['a', 'b'] });
+});
+
+test('a legacy byte far into a file stops it, so that no name is read in two ways', async () => {
+  const bytes = Buffer.concat([
+    Buffer.from(`Zoë a\n${'# note\n'.repeat(160_000)}`),
+    Buffer.from('Zo\xeb b\n', 'latin1'),
+  ]);
+  expect(await refusal(readGraph(bytes))).toMatch('--encoding');
 });
 
 test('XML is read in the encoding that it declares', async () => {

@@ -1,12 +1,14 @@
 import { OUTPUT_FORMATS, type OutputFormat, writeGraph } from '@anticlique/formats';
 import { saveFile } from '@anticlique/formats/node';
 import { type Command, Option } from 'commander';
-import { wholeNumber } from '../arguments.js';
+import { names, wholeNumber } from '../arguments.js';
 import { UsageError } from '../errors.js';
+import { directionOf, type NetworkFlags } from '../flow-files.js';
 import { addInputOptions, type InputFlags, loadGraph, refuseOverwriting, warn } from '../input.js';
 import { checkOutputs, saveSolution } from '../output.js';
 
-interface ConvertFlags extends InputFlags {
+interface ConvertFlags extends InputFlags, NetworkFlags {
+  drop?: string[];
   to?: OutputFormat;
   ids?: string;
   edgeWeights: boolean;
@@ -15,7 +17,7 @@ interface ConvertFlags extends InputFlags {
 /** Besides each format's own name. */
 const EXTENSIONS: Partial<Record<OutputFormat, string[]>> = {
   metis: ['graph'],
-  dimacs: ['clq', 'col', 'mis', 'mwvc'],
+  dimacs: ['clq', 'col', 'mis', 'mwvc', 'max', 'min'],
   pace: ['gr'],
   edgelist: ['edges', 'el', 'txt'],
   graphml: ['xml'],
@@ -26,13 +28,16 @@ const EXTENSIONS: Partial<Record<OutputFormat, string[]>> = {
 export function addConvertCommand(program: Command): void {
   const command = program
     .command('convert')
-    .description('Write a graph in another format, and warn of anything that the format cannot hold.')
+    .description('Write a graph in another format, and stop if that format cannot hold all of it.')
     .argument('<in>', 'the graph, compressed or not, or - for standard input')
     .argument('<out>', 'the file to write, gzipped if it ends in .gz, or - for standard output')
     .addOption(
       new Option('--to <format>', 'the format to write (default: by the extension of <out>)').choices(OUTPUT_FORMATS),
     )
     .option('--ids <path>', "also write the input's id of each vertex, one a line in vertex order")
+    .option('--drop <a,b>', 'what may be left out, as the error names it, or all', names)
+    .addOption(new Option('--directed', 'take the edges for arcs, whatever the file says').conflicts('undirected'))
+    .option('--undirected', 'take them for undirected edges')
     .option('--no-edge-weights', 'leave out edge weights')
     .option('--seed <n>', 'the seed of --weights uniform', wholeNumber(0), 1);
   addInputOptions(command, 'both').action(convert);
@@ -51,12 +56,12 @@ async function convert(input: string, output: string, flags: ConvertFlags): Prom
   refuseOverwriting(input, flags.ids, '--ids');
   await checkOutputs(output, flags.ids);
   // Loops are written where the format allows, so loading need not warn of them.
-  const file = await loadGraph(input, { ...flags, selfLoops: 'forbid' }, { edgeWeights: flags.edgeWeights });
-  const { graph, ids, loops, edgeWeights } = file;
-  if (file.directed) warn('the input is directed; the output is not');
+  const use = { edgeWeights: flags.edgeWeights, tables: true, directed: directionOf(flags) };
+  const file = await loadGraph(input, { ...flags, selfLoops: 'forbid' }, use);
+  const { graph, ids, hasVertexWeights: vertexWeights } = file;
   await saveFile(
     output,
-    writeGraph(graph, { format, ids, loops, edgeWeights, vertexWeights: file.hasVertexWeights, onWarning: warn }),
+    writeGraph(graph, { ...file, format, vertexWeights, drop: flags.drop ?? [], onWarning: warn }),
   );
   if (flags.ids !== undefined)
     await saveSolution({ output: flags.ids, outputFormat: 'ids' }, new Uint8Array(graph.n).fill(1), { ids });

@@ -4,6 +4,8 @@ import { UsageError } from '../errors.js';
 import {
   addNetworkOptions,
   arcsOf,
+  checkReadingsAgree,
+  closeZones,
   directionOf,
   type NetworkFlags,
   saveFlows,
@@ -12,7 +14,7 @@ import {
 } from '../flow-files.js';
 import { addInputOptions, type InputFlags, loadEdges, refuseOverwriting, warn } from '../input.js';
 import { checkOutputs, saveSolution } from '../output.js';
-import { printLine } from '../summary.js';
+import { noteReading, printLine, withReading } from '../summary.js';
 
 interface FlowFlags extends InputFlags, NetworkFlags {
   algorithm: FlowAlgorithm;
@@ -30,7 +32,7 @@ export function addFlowCommand(program: Command): void {
     .command('flow')
     .description('Find a maximum flow and a minimum cut. Capacities are "capacity", else the edge weights, else 1.')
     .argument('<file>', 'a DIMACS max-flow file or any graph, compressed or not, or - for standard input');
-  addNetworkOptions(command, 'undirected')
+  addNetworkOptions(command)
     .addOption(new Option('--algorithm <name>', 'the algorithm').choices(ALGORITHMS).default('auto'))
     .addOption(new Option('--global', aboutGlobal).conflicts(['source', 'sink', 'directed', 'algorithm', 'output']))
     .option('-o, --output <path>', 'write "s VALUE", then "f FROM TO FLOW" for each arc; - for standard output')
@@ -54,19 +56,25 @@ async function flow(path: string, flags: FlowFlags): Promise<void> {
   const file = await loadEdges(path, flags, { purpose: 'max-flow', directed: directionOf(flags) });
   const { n, ids, from, to } = file;
   const { sources, sinks } = terminalsOf(file, path, flags);
-  const twoWay = twoWayEdges(file, flags, false);
-  const network = new FlowNetwork(arcsOf(file, path, twoWay));
+  closeZones(file, (v) => Number(sources.includes(v)) - Number(sinks.includes(v)));
+  // Without capacities, a file that states no directions is a plain graph.
+  const twoWay = twoWayEdges(file, flags) ?? (file.hasEdgeWeights ? undefined : true);
+  if (twoWay === true) noteReading({ directions: 'undirected' });
+  const network = new FlowNetwork(arcsOf(file, path, twoWay ?? false));
   const start = performance.now();
   const result = network.solve(sources, sinks, { algorithm: flags.algorithm });
   const seconds = (performance.now() - start) / 1000;
   const { value, status, stats } = result;
+  // If the values agree, the flow along arcs and the cut of the edges are right under both readings.
+  const asEdges = twoWay === undefined ? new FlowNetwork(arcsOf(file, path, true)).solve(sources, sinks) : result;
+  checkReadingsAgree(path, [value], [asEdges.value], 'maximum flow');
 
   if (status === 'unbounded') {
     if ((output ?? cut) !== undefined) warn('an unbounded flow has no arc flows and no cut; nothing is written');
   } else {
     if (output !== undefined) await saveFlows(output, file, value, result.arcFlows());
     if (cut !== undefined)
-      await saveSolution({ output: cut, outputFormat: 'ids' }, result.smallestSourceSide(), { ids });
+      await saveSolution({ output: cut, outputFormat: 'ids' }, asEdges.smallestSourceSide(), { ids });
   }
   let m = 0;
   for (let arc = 0; arc < from.length; arc++) if (from[arc] !== to[arc]) m++;
@@ -74,7 +82,13 @@ async function flow(path: string, flags: FlowFlags): Promise<void> {
     status === 'unbounded'
       ? 'the flow is unbounded: infinite arcs lead from a source to a sink'
       : `maximum flow ${value} (${stats.algorithm}, ${seconds.toFixed(3)} s)`;
-  printLine(flags, { value, status, n, m, directed: twoWay !== true, ...stats, seconds }, text, output, cut);
+  printLine(
+    flags,
+    { value, status, n, m, directed: twoWay !== true, ...stats, seconds },
+    withReading(text),
+    output,
+    cut,
+  );
 }
 
 async function globalCut(path: string, flags: FlowFlags): Promise<void> {
@@ -90,5 +104,5 @@ async function globalCut(path: string, flags: FlowFlags): Promise<void> {
   if (flags.cut !== undefined) await saveSolution({ output: flags.cut, outputFormat: 'ids' }, side, { ids });
   const size = side.reduce((count, member) => count + member, 0);
   const text = `minimum cut ${value}, between ${size} and ${n - size} vertices (${seconds.toFixed(3)} s)`;
-  printLine(flags, { value, n, m: file.from.length, size, seconds }, text, flags.cut);
+  printLine(flags, { value, n, m: file.from.length, size, seconds }, withReading(text), flags.cut);
 }

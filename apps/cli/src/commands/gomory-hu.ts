@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { arcsOf, directionOf, saveEdges } from '../flow-files.js';
 import { addInputOptions, type InputFlags, loadEdges } from '../input.js';
 import { checkOutputs } from '../output.js';
-import { printLine } from '../summary.js';
+import { printLine, withReading } from '../summary.js';
 
 interface GomoryHuFlags extends InputFlags {
   undirected?: boolean;
@@ -36,5 +36,5 @@ async function gomoryHu(path: string, flags: GomoryHuFlags): Promise<void> {
       parent[v] < 0 ? undefined : [v, parent[v], weight[v]],
     );
   const text = `Gomory-Hu tree of ${n} vertices, total weight ${totalWeight} (${seconds.toFixed(3)} s)`;
-  printLine(flags, { n, m: network.arcCount, totalWeight, seconds }, text, flags.output);
+  printLine(flags, { n, m: network.arcCount, totalWeight, seconds }, withReading(text), flags.output);
 }

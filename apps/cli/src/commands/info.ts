@@ -2,7 +2,7 @@ import type { GraphFile } from '@anticlique/formats';
 import { connectedComponents } from '@anticlique/graph';
 import type { Command } from 'commander';
 import { addInputOptions, type InputFlags, loadGraph } from '../input.js';
-import { printLine } from '../summary.js';
+import { printLine, readingLine } from '../summary.js';
 
 export function addInfoCommand(program: Command): void {
   const command = program
@@ -40,6 +40,7 @@ function describe(facts: ReturnType<typeof factsOf>): string {
   const { degree, weight } = facts;
   return [
     `format      ${facts.format}`,
+    ...readingLine().map(([, how]) => `reading     ${how}`),
     `vertices    ${facts.n}${facts.isolated > 0 ? ` (${facts.isolated} isolated)` : ''}`,
     `edges       ${facts.m}${facts.selfLoops > 0 ? ` (self-loops left out: ${facts.selfLoops})` : ''}`,
     `degree      ${degree.min} to ${degree.max}, mean ${degree.mean.toFixed(2)}`,

@@ -7,6 +7,8 @@ import { UsageError } from '../errors.js';
 import {
   addNetworkOptions,
   arcsOf,
+  checkReadingsAgree,
+  closeZones,
   describeArc,
   directionOf,
   type NetworkFlags,
@@ -17,7 +19,7 @@ import {
 } from '../flow-files.js';
 import { addInputOptions, type InputFlags, loadEdges, refuseOverwriting, warn } from '../input.js';
 import { checkOutputs } from '../output.js';
-import { printLine } from '../summary.js';
+import { printLine, withReading } from '../summary.js';
 
 interface MinCostFlags extends InputFlags, NetworkFlags {
   supplies?: string;
@@ -44,7 +46,7 @@ export function addMinCostCommand(program: Command): void {
     .command('min-cost')
     .description('Find the cheapest flow that meets all supplies and demands, or the cheapest maximum flow.')
     .argument('<file>', 'a DIMACS "p min" file or any graph with costs, compressed or not, or - for standard input');
-  addNetworkOptions(command, 'directed')
+  addNetworkOptions(command)
     .option(
       '--amount <n>',
       'how much to send from --source to --sink (default: as much as can flow)',
@@ -55,7 +57,7 @@ export function addMinCostCommand(program: Command): void {
     .option('-o, --output <path>', 'write "s COST", then "f FROM TO FLOW" for each arc; - for standard output')
     .option('--json', 'print one JSON object')
     .addHelpText('after', EXAMPLES);
-  addInputOptions(command, 'cost').action(run);
+  addInputOptions(command, 'edge').action(run);
 }
 
 async function run(path: string, flags: MinCostFlags): Promise<void> {
@@ -67,32 +69,41 @@ async function run(path: string, flags: MinCostFlags): Promise<void> {
   const { minCostFlow, minCostMaxFlow } = await import('@anticlique/maxflow/min-cost');
   const file = await loadEdges(path, flags, { purpose: 'min-cost', directed: directionOf(flags), costAttribute });
   const task = await taskOf(file, path, flags);
-  if ((directionOf(flags) ?? file.directed) === undefined)
-    warn(`${path}: the file gives no directions; each edge leads from its first end to its second (--undirected)`);
-  const { arcs, reversed } = costArcsOf(file, path, twoWayEdges(file, flags, true));
+  closeZones(file, (v) =>
+    'supplies' in task ? task.supplies[v] : Number(task.source.includes(v)) - Number(task.sink.includes(v)),
+  );
+  const solve = (twoWay: Uint8Array | boolean) => {
+    const { arcs, reversed } = costArcsOf(file, path, twoWay);
+    const network = { nodeCount: file.n, arcs };
+    const result = 'supplies' in task ? minCostFlow({ ...network, ...task }) : minCostMaxFlow({ ...network, ...task });
+    const flows = result.status === 'optimal' ? result.arcFlows() : undefined;
+    if (flows) reversed.forEach((edge, i) => (flows[edge] -= flows[file.from.length + i]));
+    const value = flows ? amountSent(file, task, flows) : NaN;
+    return { result, flows, value, answer: [Number(result.status === 'unbounded'), result.cost, value] };
+  };
 
   const start = performance.now();
-  const network = { nodeCount: file.n, arcs };
-  const result = 'supplies' in task ? minCostFlow({ ...network, ...task }) : minCostMaxFlow({ ...network, ...task });
+  const twoWay = twoWayEdges(file, flags);
+  const { result, flows, value, answer } = solve(twoWay ?? false);
   const seconds = (performance.now() - start) / 1000;
+  // Only an arc can have a negative cost or a lower bound.
+  if (twoWay === undefined && !file.costs?.some((cost) => cost < 0) && !file.lowerBounds?.some(Boolean))
+    checkReadingsAgree(path, answer, solve(true).answer, 'cheapest flow');
   const { status, cost, costStep } = result;
   const facts = { status, cost, n: file.n, m: file.from.length, seconds };
-  if (status !== 'optimal') {
+  if (!flows) {
     if (output !== undefined) warn(`the problem is ${status}, so there is no flow to write`);
     const blocked = status === 'infeasible' ? verticesIn(result) : undefined;
     const infeasibleSet = blocked?.map((v) => idOf(file.ids, v));
-    return printLine(flags, { ...facts, infeasibleSet }, explain(file, task, blocked));
+    return printLine(flags, { ...facts, infeasibleSet }, withReading(explain(file, task, blocked)));
   }
 
-  const flows = result.arcFlows();
-  reversed.forEach((edge, i) => (flows[edge] -= flows[facts.m + i]));
   if (costStep > 0) warn(`the costs were rounded to multiples of ${costStep}; the flow is optimal for those`);
   if (output !== undefined) await saveFlows(output, file, cost, flows);
-  const value = amountSent(file, task, flows);
   printLine(
     flags,
     { ...facts, value },
-    `minimum cost ${cost}, for a flow of ${value} (${seconds.toFixed(3)} s)`,
+    withReading(`minimum cost ${cost}, for a flow of ${value} (${seconds.toFixed(3)} s)`),
     output,
   );
 }

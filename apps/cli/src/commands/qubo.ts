@@ -10,6 +10,7 @@ import {
 } from '@anticlique/formats/qubo';
 import type { QuboOptions } from '@anticlique/maxcut';
 import { type Command, Option } from 'commander';
+import { wholeNumber } from '../arguments.js';
 import { refuseOverwriting, warn } from '../input.js';
 import { describeGap, longRun } from '../long-run.js';
 import { checkOutputs, delimiterOfPath, saveFile } from '../output.js';
@@ -49,7 +50,7 @@ export function addQuboCommand(program: Command): void {
     .option('--json', 'print one JSON object')
     .addHelpText('after', EXAMPLES)
     .action(run);
-  const aboutCounting = 'how often such an entry counts (default: twice for biqmac and symmetric mtx, else once)';
+  const aboutCounting = 'how often such an entry counts (default: twice for biqmac, bqp and symmetric mtx, else once)';
   const inputOptions = [
     new Option('--format <name>', 'the format of the input (default: detected)').choices(QUBO_FORMATS),
     new Option('--off-diagonal <count>', aboutCounting).choices(['once', 'twice']),
@@ -61,6 +62,7 @@ export function addQuboCommand(program: Command): void {
     new Option('--header', "a matrix's first row names the variables"),
     new Option('--no-header', "a matrix's first row holds entries"),
     new Option('--first-id <0|1>', 'the number of the first variable').choices(['0', '1']),
+    new Option('--graph-index <n>', 'which problem of a bqp file with several, from 1').argParser(wholeNumber(1)),
     new Option('--member <name>', 'which file of a zip or tar archive'),
     new Option('--encoding <name>', 'the text encoding, such as windows-1251'),
     new Option('--decimal <mark>', 'the decimal mark').choices(['point', 'comma']),
@@ -87,6 +89,7 @@ async function run(path: string, flags: QuboFlags): Promise<void> {
   let started = performance.now();
   const file = await readQubo(openFile(path), { ...rest, firstId: firstId && (Number(firstId) as 0 | 1) });
   file.warnings.forEach(warn);
+  if (file.format === 'bqp' && !maximize) warn(`${path}: OR-Library's problems are meant for --maximize`);
   const read = secondsSince(started);
 
   started = performance.now();
@@ -100,7 +103,7 @@ async function run(path: string, flags: QuboFlags): Promise<void> {
   const { value, bound, optimal, ended, kernel, warnings } = result;
   warnings.forEach(warn);
 
-  const { n, format, offDiagonal, variables, ids } = file;
+  const { n, format, offDiagonal, variables, offset, ids } = file;
   if (output !== undefined) {
     const delimiter = delimiterOfPath(output);
     const options = {
@@ -118,6 +121,7 @@ async function run(path: string, flags: QuboFlags): Promise<void> {
       format,
       offDiagonal,
       variables,
+      offset,
       sense,
       value,
       bound,
@@ -138,7 +142,7 @@ async function run(path: string, flags: QuboFlags): Promise<void> {
   );
 }
 
-function describeReading({ format, variables, offDiagonal }: QuboFile, sense: string): string {
+function describeReading({ format, variables, offDiagonal, offset }: QuboFile, sense: string): string {
   const domain = variables === 'spin' ? 'spins of 1 or -1, with fields on the diagonal' : 'variables of 0 or 1';
-  return `${format}; ${sense} over ${domain}; an entry off the diagonal counts ${offDiagonal}`;
+  return `${format}; ${sense} over ${domain}; an entry off the diagonal counts ${offDiagonal}${offset ? `; plus ${offset}` : ''}`;
 }

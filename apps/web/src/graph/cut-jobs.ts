@@ -40,7 +40,7 @@ export async function inspectEdges(subject: Subject, options: EdgeOptions) {
 export async function minimumCut(subject: Subject, { options, ...names }: FlowRequest) {
   const read = await subject.edges(options);
   const edges = options.directed === undefined ? read : { ...read, directed: options.directed, twoWay: undefined };
-  const { n, from, to, weights, directed } = edges;
+  const { n, from, to, weights, directed, zones = 0 } = edges;
   const vertexNamed = vertexFinder(subject.ids, n);
   const [source, sink] = [names.source, names.sink].map((name) => {
     const v = Math.max(vertexNamed(name), vertexNamed(name.trim()));
@@ -52,14 +52,15 @@ export async function minimumCut(subject: Subject, { options, ...names }: FlowRe
   if (negative >= 0) throw new Error(`A capacity cannot be negative: ${edgeName(subject, edges, negative)}`);
 
   const start = performance.now();
-  const network = new FlowNetwork({
-    nodeCount: n,
-    from,
-    to,
-    capacity: weights,
-    reverseCapacity: weights.map((capacity, edge) => (isOneWay(edges, edge) ? 0 : capacity)),
-  });
-  const flow = network.solve(source, sink);
+  // No flow passes through a zone of a TNTP file.
+  const capacity = weights.map((weight, edge) => (from[edge] < zones && from[edge] !== source ? 0 : weight));
+  const reverseCapacity = capacity.map((limit, edge) => (isOneWay(edges, edge) ? 0 : limit));
+  const flow = new FlowNetwork({ nodeCount: n, from, to, capacity, reverseCapacity }).solve(source, sink);
+  if (directed === undefined && edges.hasEdgeWeights) {
+    const { value } = new FlowNetwork({ nodeCount: n, from, to, capacity }).solve(source, sink);
+    if (value < flow.value * (1 - 1e-12))
+      throw new Error('The file states no directions, and the flow depends on them. Choose how flow may run.');
+  }
   if (flow.status === 'unbounded')
     throw new Error(`The flow has no limit: edges of unlimited capacity lead from ${names.source} to ${names.sink}.`);
   const arcs = [...flow.cutArcs()];

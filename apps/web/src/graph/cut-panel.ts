@@ -9,7 +9,14 @@ import type { Panel, Session } from './session.js';
 import { onStoppableRun } from './stoppable.js';
 
 /** None of these changes which vertices the file has, so the drawing stays valid. */
-const EDGE_OPTIONS = ['directed', 'edgeWeightAttribute', 'defaultEdgeWeight', 'oppositeEdges', 'decimal'] as const;
+const EDGE_OPTIONS = [
+  'directed',
+  'edgeWeightAttribute',
+  'defaultEdgeWeight',
+  'oppositeEdges',
+  'ignoreColumns',
+  'decimal',
+] as const;
 
 export class CutPanel implements Panel {
   marking: Marking = {};

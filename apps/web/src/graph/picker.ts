@@ -10,7 +10,17 @@ import type { FileRequest } from './subject.js';
 const WEIGHTS_OPTIONS: OptionName[] = ['member', 'encoding', 'decimal', 'weightAttribute'];
 const GRAPH_OPTIONS: OptionName[] = [
   ...WEIGHTS_OPTIONS,
-  ...(['format', 'graphIndex', 'header', 'columns', 'firstId', 'ignoreEdgeCount', 'storedZeros'] as const),
+  ...([
+    'format',
+    'graphIndex',
+    'header',
+    'columns',
+    'where',
+    'ignoreColumns',
+    'firstId',
+    'ignoreEdgeCount',
+    'storedZeros',
+  ] as const),
 ];
 
 /** Shows a graph. Resolves to the warnings of the last file read. */

@@ -1,4 +1,5 @@
 import {
+  describeReading,
   type EdgeFile,
   type EdgeOptions,
   type GraphFile,
@@ -11,7 +12,7 @@ import type { Graph } from '@anticlique/graph';
 
 /** What cuts and flows need. */
 export type Edges = Pick<EdgeFile, 'n' | 'from' | 'to' | 'weights'> &
-  Partial<Pick<EdgeFile, 'directed' | 'twoWay' | 'source' | 'sink' | 'warnings'>>;
+  Partial<Pick<EdgeFile, 'directed' | 'twoWay' | 'source' | 'sink' | 'zones' | 'hasEdgeWeights' | 'warnings'>>;
 
 export interface FileRequest {
   file: File;
@@ -38,11 +39,11 @@ export interface Positions {
 }
 
 export async function readSubject({ file, options }: FileRequest): Promise<Subject> {
-  const { graph, ids, warnings, loops, format } = await readGraph(file, options);
+  const { graph, ids, warnings, loops, reading } = await readGraph(file, options);
   let last: { key: string; edges: Promise<Edges> } | undefined;
   return {
     title: file.name,
-    origin: `Read as ${format}`,
+    origin: `Read as ${describeReading(reading)}`,
     stem: file.name.replace(/\.(gz|xz|bz2|zip)$/i, '').replace(/\.\w+$/, ''),
     graph,
     ids,

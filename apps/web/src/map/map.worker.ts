@@ -2,7 +2,7 @@ import { serve } from '../remote.js';
 import { fetchTowns } from '../towns.js';
 import { type Frame, Labeller } from './labeller.js';
 import { PlaceSet } from './place-set.js';
-import { parsePlaces } from './places.js';
+import { readPlaces } from './places.js';
 import type { Box } from './projection.js';
 
 let large: Promise<PlaceSet> | undefined;
@@ -16,7 +16,7 @@ let labeller = new Labeller([largeTowns, smallTowns]);
 const jobs = {
   /** Switches to a CSV file's places and says where they lie, or without a file back to the towns. */
   async open(file: File | undefined): Promise<Box | undefined> {
-    const own = file && new PlaceSet(parsePlaces(await file.text(), file.name));
+    const own = file && new PlaceSet(await readPlaces(file, file.name));
     labeller = new Labeller(own ? [() => own] : [largeTowns, smallTowns]);
     return own?.extent;
   },

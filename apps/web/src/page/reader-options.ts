@@ -24,6 +24,8 @@ export const QUESTIONS = {
     ],
   },
   columns: { title: 'Columns with the two ends of an edge' },
+  where: { title: 'Only rows like this are edges, such as r2>0.2' },
+  ignoreColumns: { title: 'Columns without a role', answers: [['all', 'Leave them out']] },
   firstId: {
     title: 'Vertices are numbered from',
     answers: [

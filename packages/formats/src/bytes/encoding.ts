@@ -2,59 +2,55 @@ import { quoted } from '../input-error.js';
 import type { Reading } from '../reading.js';
 import { ByteStream, startsWith } from './byte-stream.js';
 
-const UTF8_MARK = [0xef, 0xbb, 0xbf];
-const SAMPLE_BYTES = 1 << 16;
+export const UTF8_MARK = [0xef, 0xbb, 0xbf];
+/** The encoding is decided on this much of a file. */
+const SAMPLE_BYTES = 1 << 20;
+const USUAL_LEGACY = 'windows-1252';
 
-/** The same text with no byte-order mark, with ASCII as itself, and with a line feed in every line break. */
+export const utf8 = /* @__PURE__ */ new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+
+/** The same text as UTF-8, with no byte-order mark, and with a line feed in every line break. */
 export async function asText(bytes: ByteStream, reading: Reading): Promise<ByteStream> {
-  const encoding = encodingOf(await bytes.peek(512), reading);
-  const stream = encoding === undefined ? bytes : new ByteStream(transcoded(bytes, encoding, reading));
+  const sample = (await bytes.peek(SAMPLE_BYTES)).subarray(0, SAMPLE_BYTES);
+  const isReady = (reading.options.encoding ?? 'utf-8') === 'utf-8' && isUtf8(sample);
+  const stream = isReady ? bytes : new ByteStream(transcoded(bytes, sample, reading));
   while (startsWith(await stream.peek(3), UTF8_MARK)) stream.skip(3);
-  const head = (await stream.peek(SAMPLE_BYTES)).subarray(0, SAMPLE_BYTES);
-  if (head.includes(0)) reading.fail('the file holds NUL bytes: it is not text, nor in a known binary format');
+  const head = (await stream.peek(1 << 16)).subarray(0, 1 << 16);
+  if (head.includes(0))
+    reading.fail('the file holds NUL bytes, so it is no text; if it is unmarked UTF-16, pass --encoding utf-16le');
   const firstFeed = head.indexOf(10);
   const onlyReturns = head.includes(13) && (firstFeed < 0 || firstFeed === head.length - 1);
   return onlyReturns ? new ByteStream(returnsAsFeeds(stream)) : stream;
 }
 
-/** Undefined for UTF-8 and for unmarked text, which need no transcoding. */
-function encodingOf(head: Uint8Array, reading: Reading): string | undefined {
-  if (startsWith(head, UTF8_MARK)) return undefined;
-  if (startsWith(head, [0xff, 0xfe, 0, 0]) || startsWith(head, [0, 0, 0xfe, 0xff])) {
-    reading.fail('the text is UTF-32; save it as UTF-8');
+function isUtf8(sample: Uint8Array): boolean {
+  try {
+    // The sample may end inside a character.
+    utf8.decode(sample.subarray(0, sample.findLastIndex((byte) => byte < 128) + 1));
+    return true;
+  } catch {
+    return false;
   }
-  if (startsWith(head, [0xff, 0xfe])) return 'utf-16le';
-  if (startsWith(head, [0xfe, 0xff])) return 'utf-16be';
-  if (reading.options.encoding !== undefined) return reading.options.encoding;
-
-  // Digits, separators and line breaks leave a zero in every other byte of unmarked UTF-16.
-  const sample = head.subarray(0, 512);
-  const zeros = [0, 0];
-  sample.forEach((byte, i) => (zeros[i & 1] += byte === 0 ? 1 : 0));
-  if (8 * zeros[1] > sample.length && zeros[1] > 8 * zeros[0]) return 'utf-16le';
-  if (8 * zeros[0] > sample.length && zeros[0] > 8 * zeros[1]) return 'utf-16be';
-
-  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(String.fromCharCode(...sample))?.[1];
-  return declared === undefined || /^utf/i.test(declared) ? undefined : declared;
 }
 
-async function* transcoded(bytes: ByteStream, encoding: string, reading: Reading): AsyncGenerator<Uint8Array> {
-  let decoder: TextDecoder;
+/** As browsers do it: by the byte-order mark, else the caller's word, else an XML declaration, else Windows-1252. */
+async function* transcoded(bytes: ByteStream, sample: Uint8Array, reading: Reading): AsyncGenerator<Uint8Array> {
+  const { getEncoding } = await import('encoding-sniffer/sniffer');
+  const told = reading.options.encoding;
+  const label = getEncoding(sample, { transportLayerEncodingLabel: told, defaultEncoding: USUAL_LEGACY });
+  if (label === USUAL_LEGACY && told === undefined)
+    reading.warn('the text is not UTF-8; reading it as Windows-1252 (--encoding names another)');
   try {
-    decoder = new TextDecoder(encoding, { fatal: true });
-  } catch {
-    reading.fail(`unknown encoding ${quoted(encoding)}`);
+    // The sniffer passes over a label that it does not know.
+    new TextDecoder(told);
+    const decoder = new TextDecoder(label, { fatal: true });
+    for await (const chunk of bytes.rest()) yield new TextEncoder().encode(decoder.decode(chunk, { stream: true }));
+    decoder.decode();
+  } catch (error) {
+    if (error instanceof RangeError) reading.fail(`unknown encoding ${quoted(told ?? label)}`);
+    if (error instanceof TypeError) reading.fail(`the text is not valid ${label}, or is cut short (--encoding)`);
+    throw error;
   }
-  const encoder = new TextEncoder();
-  const convert = (chunk?: Uint8Array): Uint8Array => {
-    try {
-      return encoder.encode(decoder.decode(chunk, { stream: chunk !== undefined }));
-    } catch {
-      return reading.fail(`the text is not valid ${decoder.encoding}, or is cut short`);
-    }
-  };
-  for await (const chunk of bytes.rest()) yield convert(chunk);
-  yield convert();
 }
 
 async function* returnsAsFeeds(stream: ByteStream): AsyncGenerator<Uint8Array> {

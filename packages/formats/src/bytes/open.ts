@@ -1,6 +1,7 @@
 import { InputError, messageOf } from '../input-error.js';
 import type { Reading } from '../reading.js';
 import { ByteStream } from './byte-stream.js';
+import { asText } from './encoding.js';
 import { chunksOf, type Source } from './source.js';
 
 const PACKINGS = {
@@ -15,11 +16,13 @@ const UNSUPPORTED: [magic: string, what: string][] = [
   ['\x28\xb5\x2f\xfd', 'compressed with zstd; pipe it through zstdcat'],
   ['7z\xbc\xaf', 'a 7z archive; unpack it'],
   ['\x93NUMPY', "in NumPy's binary format; write it with numpy.savetxt"],
+  ['PAR1\x15', 'in Parquet; write the table as CSV'],
+  ['\x89HDF', 'in HDF5; write the table as CSV'],
+  ['MATLAB 5.0', "in MATLAB's binary format; write the matrix as Matrix Market"],
+  ['SQLite format', 'an SQLite database; write the table as CSV'],
 ];
 /** Such as a gzipped file in a gzipped tar archive. */
 const MOST_LAYERS = 4;
-/** Up to this size, any file may unpack. */
-const FREE_BYTES = 1 << 24;
 
 /** Runs `use` on the source's bytes, unpacked if need be, and releases the source whatever happens. */
 export async function withBytes<T>(
@@ -48,6 +51,11 @@ export async function withBytes<T>(
   }
 }
 
+/** The same for a file that must be text, which `use` gets as UTF-8. */
+export function withText<T>(source: Source, reading: Reading, use: (text: ByteStream) => Promise<T>): Promise<T> {
+  return withBytes(source, reading, async (bytes) => use(await asText(bytes, reading)));
+}
+
 function packingOf(head: Uint8Array, reading: Reading): Packing | undefined {
   const text = String.fromCharCode(...head.subarray(0, 512));
   for (const [magic, what] of UNSUPPORTED) if (text.startsWith(magic)) reading.fail(`the file is ${what}`);
@@ -66,15 +74,9 @@ async function* unpacked(
   const gunzip = packing === 'gzip' ? reading.host.gunzip : undefined;
   let size = 0;
   try {
-    const chunks = gunzip?.(stream.rest()) ?? (await import('../on-demand.js')).unpack(packing, stream, reading);
+    const chunks = gunzip?.(stream.rest()) ?? (await import('../on-demand.js')).UNPACKERS[packing](stream, reading);
     for await (const chunk of chunks) {
-      size += chunk.length;
-      const { expansion } = reading.limits;
-      if (size > FREE_BYTES && size > expansion * raw.received) {
-        reading.fail(
-          `the file unpacks to over the limit of ${expansion} times its size; if it is sound, unpack it first`,
-        );
-      }
+      reading.limitExpansion((size += chunk.length), raw.received);
       yield chunk;
     }
   } catch (error) {

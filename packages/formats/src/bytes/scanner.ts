@@ -30,7 +30,7 @@ export class Scanner {
   private bytesBefore = 0;
 
   constructor(
-    private readonly stream: ByteStream,
+    readonly stream: ByteStream,
     readonly reading: Reading,
   ) {}
 
@@ -82,6 +82,7 @@ export class Scanner {
   takeBlock(): string {
     const end = this.bytes.indexOf(LINE_FEED, this.position + TEXT_BYTES) + 1 || this.bytes.length;
     const text = this.reading.decode(this.bytes.subarray(this.position, end));
+    if (text.includes('\0')) this.fail('a line from here on holds a NUL byte: the file is damaged');
     while (this.position < end) this.nextLine();
     return text;
   }
@@ -157,6 +158,20 @@ export class Scanner {
     return this.peek() === LINE_FEED
       ? this.number(what)
       : this.reading.decimals.edgeWeight(this.word(), this.line, what);
+  }
+
+  /**
+   * The next cell if it starts as a number does: a whole number as such, and any other as text, or as 1 unless
+   * `isWanted`. Else undefined, and the cell stays unread.
+   */
+  tryNumeric(delimiter: number, isWanted: boolean): number | string | undefined {
+    const first = this.peek();
+    const { bytes, position: start } = this;
+    if (first < MINUS || first > ZERO + 9) return undefined;
+    const value = first === ZERO && bytes[start + 1] > SPACE ? -1 : this.tryInteger(delimiter);
+    if (value >= 0) return value;
+    while (bytes[this.position] > SPACE && bytes[this.position] !== delimiter) this.position++;
+    return isWanted ? this.text(start, this.position) : 1;
   }
 
   /** Skips a word, and says whether it spells zero. */

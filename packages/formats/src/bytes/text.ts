@@ -1,6 +1,5 @@
 import type { Reading } from '../reading.js';
 import type { ByteStream } from './byte-stream.js';
-import { decodeLeniently } from './decode.js';
 import { LINE_FEED, SPACE } from './scanner.js';
 
 const HEAD_BYTES = 1 << 17;
@@ -25,8 +24,7 @@ export async function headOf(stream: ByteStream): Promise<Head> {
     const complete = bytes.length <= start + size;
     const lineEnd = bytes.lastIndexOf(LINE_FEED, start + size) + 1;
     const end = complete ? bytes.length : lineEnd > start ? lineEnd : start + size;
-    // Not through `Reading.decode`: a stray byte in a comment deserves no warning.
-    const lines = decodeLeniently(bytes.subarray(0, end)).text.split('\n');
+    const lines = new TextDecoder().decode(bytes.subarray(0, end)).split('\n');
     if (lines.at(-1) === '') lines.pop();
     let data = 0;
     if (complete || size >= 64 * HEAD_BYTES || lines.some((line) => /^\s*[^\s%#]/.test(line) && ++data > 3)) {
@@ -57,8 +55,15 @@ export async function wholeBytes(stream: ByteStream, reading: Reading): Promise<
   return bytes;
 }
 
+/** For a parser that holds `heapPerByte` bytes for each of the text. Running out of heap would abort the process. */
+export async function wholeText(stream: ByteStream, reading: Reading, heapPerByte: number): Promise<string> {
+  const bytes = await wholeBytes(stream, reading);
+  reading.limitHeap(bytes.length, heapPerByte, 'bytes of this format');
+  return reading.decode(bytes);
+}
+
 /** A file that has something to say about each of `n` vertices, and about little else. */
-export async function textAboutVertices(stream: ByteStream, n: number, reading: Reading): Promise<string> {
+export async function bytesAboutVertices(stream: ByteStream, n: number, reading: Reading): Promise<Uint8Array> {
   const bytes = await wholeBytes(stream, reading);
   const mostLines = 2 * n + MOST_COMMENT_LINES;
   reading.limits.lineBytes = Math.min(reading.limits.lineBytes, reading.limits.recordBytes + 16 * n);
@@ -67,7 +72,7 @@ export async function textAboutVertices(stream: ByteStream, n: number, reading: 
     reading.limit('lineBytes', end - start, line);
     if (line > mostLines) reading.fail(`the file has far more lines than the graph's ${n} vertices`, line);
   }
-  return reading.decode(bytes);
+  return bytes;
 }
 
 /** The text in pieces that split no character, whether or not it has line breaks. */

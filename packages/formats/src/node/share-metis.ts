@@ -1,5 +1,6 @@
 import { grown, IntList } from '@anticlique/graph';
 import { ByteStream, startsWith } from '../bytes/byte-stream.js';
+import { UTF8_MARK } from '../bytes/encoding.js';
 import { LINE_FEED, Scanner } from '../bytes/scanner.js';
 import { counted, InputError } from '../input-error.js';
 import { type MetisHeader, readMetisHeader } from '../readers/metis-header.js';
@@ -7,8 +8,6 @@ import { MOST_DROPPED_LINES, neighborOutOfRange } from '../readers/metis.js';
 import type { Reading } from '../reading.js';
 import type { SeekableFile } from './share-file.js';
 import type { FilePart, PartSize, ShareRows } from './share-types.js';
-
-const UTF8_MARK = [0xef, 0xbb, 0xbf];
 
 /** The lines that start in one of `parts` equal ranges of bytes. */
 export async function readMetisPart(

@@ -1,5 +1,4 @@
-import { asText } from '../bytes/encoding.js';
-import { withBytes } from '../bytes/open.js';
+import { withText } from '../bytes/open.js';
 import { Scanner } from '../bytes/scanner.js';
 import type { Source } from '../bytes/source.js';
 import { type Head, headOf } from '../bytes/text.js';
@@ -7,17 +6,19 @@ import type { ListedContent } from '../content.js';
 import type { EdgeBuffer } from '../edge-buffer.js';
 import { idOf, type VertexIds } from '../ids.js';
 import { quoted } from '../input-error.js';
+import { findOppositeEdges } from '../opposite-edges.js';
 import type { ReadOptions, TextOptions } from '../options.js';
 import { readMatrix } from '../readers/matrix.js';
 import { readMatrixMarket } from '../readers/matrix-market.js';
 import { type Reading, readingOf } from '../reading.js';
-import { askFor, declaredVariables, detectQuboFormat } from './detect.js';
-import { readBiqMac, readCoo, readQbsolv } from './entry-lists.js';
+import { declaredOffset, declaredVariables, detectQuboFormat } from './detect.js';
+import { readBiqMac, readBqp, readCoo, readQbsolv } from './entries.js';
 
-export const QUBO_FORMATS = ['biqmac', 'qbsolv', 'coo', 'mtx', 'matrix'] as const;
+export const QUBO_FORMATS = ['biqmac', 'qbsolv', 'coo', 'mtx', 'matrix', 'bqp'] as const;
 export type QuboFormat = (typeof QUBO_FORMATS)[number];
 
-export interface ReadQuboOptions extends TextOptions, Pick<ReadOptions, 'header' | 'firstId' | 'ignoreEdgeCount'> {
+export interface ReadQuboOptions
+  extends TextOptions, Pick<ReadOptions, 'header' | 'firstId' | 'ignoreEdgeCount' | 'graphIndex'> {
   /** Default: detected from the content. */
   format?: QuboFormat;
   /** How often an entry off the diagonal counts. Default: twice where the format lists half of a symmetric matrix. */
@@ -34,6 +35,8 @@ export interface QuboFile {
   columns: Int32Array;
   /** Already doubled where they count twice. */
   values: Float64Array;
+  /** The constant that is added to the sum. */
+  offset: number;
   offDiagonal: 'once' | 'twice';
   variables: 'binary' | 'spin';
   ids: VertexIds;
@@ -42,7 +45,7 @@ export interface QuboFile {
 
 const CHOICES = { format: QUBO_FORMATS, offDiagonal: ['once', 'twice'], variables: ['binary', 'spin'] } as const;
 
-/** Reads a QUBO or an Ising model. No format says whether to minimise; the programs behind them all do. */
+/** Reads a QUBO or an Ising model. No file says whether to minimise. */
 export async function readQubo(source: Source, options: ReadQuboOptions = {}): Promise<QuboFile> {
   for (const [name, choices] of Object.entries<readonly string[]>(CHOICES)) {
     const given = options[name as keyof typeof CHOICES];
@@ -51,8 +54,7 @@ export async function readQubo(source: Source, options: ReadQuboOptions = {}): P
     }
   }
   const reading = readingOf(source, { ...options, format: undefined, storedZeros: 'keep' }, true);
-  return withBytes(source, reading, async (bytes) => {
-    const text = await asText(bytes, reading);
+  return withText(source, reading, async (text) => {
     const head = await headOf(text);
     const format = options.format ?? detectQuboFormat(head, reading);
     const variables = variablesOf(format, head, options, reading);
@@ -68,13 +70,16 @@ export async function readQubo(source: Source, options: ReadQuboOptions = {}): P
     if (format === 'biqmac' && variables === 'binary' && n > 1 && !rows.some((row, k) => row === columns[k])) {
       reading.warn('no entry is on the diagonal; if this is a graph, it is for the maxcut command');
     }
-    return { format, n, rows, columns, values, offDiagonal, variables, ids, warnings: reading.warnings };
+    if ((options.graphIndex ?? 1) !== 1 && format !== 'bqp') reading.fail('the file holds one problem');
+    const offset = declaredOffset(head, reading);
+    return { format, n, rows, columns, values, offset, offDiagonal, variables, ids, warnings: reading.warnings };
   });
 }
 
 /** The entries are edges. They are `directed` unless each stands for its mirror image too. */
 const READERS: Record<QuboFormat, (scanner: Scanner, head: Head) => Promise<ListedContent>> = {
-  biqmac: readBiqMac,
+  biqmac: (scanner) => readBiqMac(scanner),
+  bqp: readBqp,
   qbsolv: readQbsolv,
   coo: readCoo,
   async mtx(scanner, head) {
@@ -110,20 +115,10 @@ function variablesOf(
 }
 
 /** A file that should hold half of a symmetric matrix, and holds more, may mean either reading. */
-function refuseBothHalves({ from, to, length }: EdgeBuffer, ids: VertexIds, n: number, reading: Reading): void {
-  let above = 0;
-  let below = 0;
-  for (let k = 0; k < length; k++) {
-    above += Number(from[k] < to[k]);
-    below += Number(from[k] > to[k]);
-  }
-  if (above === 0 || below === 0) return;
-  const keyOf = (k: number): number =>
-    2 * (Math.min(from[k], to[k]) * n + Math.max(from[k], to[k])) + Number(from[k] > to[k]);
-  const keys = Float64Array.from({ length }, (_, k) => keyOf(k)).sort();
-  const key = keys.find((key, i) => key % 2 === 0 && keys[i + 1] === key + 1);
-  if (key === undefined) return;
-  const [i, j] = [Math.floor(key / 2 / n), (key / 2) % n].map((v) => idOf(ids, v));
+function refuseBothHalves(edges: EdgeBuffer, ids: VertexIds, n: number, reading: Reading): void {
+  const mirrored = findOppositeEdges(n, edges, []).marks.indexOf(1);
+  if (mirrored < 0) return;
+  const [i, j] = [edges.to, edges.from].map((ends) => idOf(ids, ends[mirrored]));
   const reason = `both ${i} ${j} and ${j} ${i} are listed, where one would stand for both; pass --off-diagonal once or twice`;
-  askFor(reading, reason, 'offDiagonal', CHOICES.offDiagonal);
+  reading.ask(reason, 'offDiagonal', CHOICES.offDiagonal);
 }

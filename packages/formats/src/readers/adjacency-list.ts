@@ -4,11 +4,11 @@ import type { ListedContent } from '../content.js';
 import { looksNumeric } from '../decimals.js';
 import { EdgeBuffer } from '../edge-buffer.js';
 import { quoted } from '../input-error.js';
-import { rowBlocks } from './csv-rows.js';
-import { delimiterOf } from './delimiter.js';
-import { EdgeAttributes } from './edge-attributes.js';
+import { EdgeColumns } from '../roles/edge-columns.js';
+import { rowBlocks } from '../tables/csv-rows.js';
+import { delimiterOf } from '../tables/delimiter.js';
+import { entriesOf, isDictionary, wordRow } from '../tables/words.js';
 import { Labels } from './labels.js';
-import { entriesOf, isDictionary, type Row, wordRow } from './words.js';
 
 /** `a: b c` or `a -> b, c`. */
 export const MARKED_LIST = /^\s*("[^"]*"|[^\s:"{]+)\s*(:|->)(\s|$)/;
@@ -20,81 +20,95 @@ export function hasTimeStamp({ lines }: Head): boolean {
   return lines.slice(0, 3).some((line) => /^# GMT \w{3} /.test(line));
 }
 
-/** LGL, which igraph writes: `# vertex`, then a neighbour and perhaps a weight a line. */
-export function isLgl({ lines }: Head, extension: string): boolean {
-  const sample = lines.slice(0, 500);
-  if (extension === 'lgl' || !/^# \S+\s*$/.test(sample[0])) return extension === 'lgl';
-  const words = sample.map((line) => line.trim().split(/\s+/));
-  const headings = words.flatMap(([sign, name], i) => (sign === '#' ? { name, next: words[i + 1]?.[0] } : []));
-  const neighbors = new Set(words.map(([first]) => first));
-  return (
-    words.every(([first, second = '0', third]) => third === undefined && (first === '#' || looksNumeric(second))) &&
-    headings.length > 1 &&
-    headings.some(({ name }) => neighbors.has(name)) &&
-    headings.every(({ name, next }) => name !== next)
+/**
+ * LGL, which igraph writes: `# vertex`, then a neighbour and perhaps a weight a line. An edge list with comments may
+ * have the same shape, so this is only `possible` unless a heading recurs as a neighbour, or a line has one word.
+ */
+export function lglEvidence({ lines }: Head, extension: string): 'certain' | 'possible' | undefined {
+  if (extension === 'lgl') return 'certain';
+  const words = lines
+    .slice(0, 500)
+    .map((line) => line.trim().split(/\s+/))
+    .filter(([first]) => first !== '');
+  const headings = words.flatMap(([sign, name = ''], i) => (sign === '#' ? { name, next: words[i + 1]?.[0] } : []));
+  const neighbors = words.filter(([first]) => first !== '#');
+  const fits = words.every(
+    ([first, second = '0', third]) => third === undefined && (first === '#' || looksNumeric(second)),
   );
+  if (
+    words[0]?.[0] !== '#' ||
+    !fits ||
+    neighbors.length === 0 ||
+    headings.some(({ name, next }) => name === next || name === '')
+  )
+    return undefined;
+  const names = new Set(neighbors.map(([name]) => name));
+  if (
+    headings.length > 1 &&
+    (headings.some(({ name }) => names.has(name)) || neighbors.every((line) => line.length === 1))
+  )
+    return 'certain';
+  return headings.length > 1 && headings.every(({ name }) => looksNumeric(name) === looksNumeric(neighbors[0][0]))
+    ? 'possible'
+    : undefined;
 }
 
-/** A vertex a line, then its neighbours. In NetworkX's multiline form, a vertex and its degree, then a neighbour a line. */
+/** A vertex a line, then its neighbours. In LGL and NetworkX's multiline form, a vertex, then a neighbour a line. */
 export async function readAdjacencyList(scanner: Scanner, head: Head): Promise<ListedContent> {
-  if (isLgl(head, scanner.reading.extension)) return readLgl(scanner);
-  const lists = new Lists(scanner);
-  const data = head.lines.filter((line) => /^\s*[^\s%#]/.test(line));
-  const isMarked = data.every((line) => MARKED_LIST.test(line));
-  const isMultiline = data.some((line) => isDictionary(wordRow(line, 0).cells[1]));
-  const attributes = new EdgeAttributes(lists.edges, scanner.reading);
-  const isStamped = hasTimeStamp(head);
-  let previous = '';
-  let source = '';
-  let remaining = 0;
-  const addMultiline = ({ cells: [name, extra = '{}', surplus], line }: Row): void => {
-    if (surplus !== undefined) scanner.reading.fail(`expected two words; ${QUOTE_NAMES}`, line);
-    if (remaining-- > 0) {
-      lists.add(source, [name], line);
-      attributes.apply(entriesOf(extra) ?? { weight: extra }, line);
-    } else if (/^\d+$/.test(extra)) {
-      lists.add((source = name), [], line);
-      remaining = Number(extra);
-    } else scanner.reading.fail(`expected a vertex and its degree, but found ${quoted(extra)}`, line);
-  };
-  // A list of one word shows no delimiter.
-  const delimiter = isMarked ? undefined : delimiterOf(data.filter((line) => /\S[\s,;|]+\S/.test(line)));
-  for await (const rows of rowBlocks(scanner, delimiter)) {
-    for (const row of rows) {
-      const isNeighbor = remaining > 0 && isDictionary(row.cells[1]);
-      if (row.commented && !isNeighbor && !lists.labels.has(row.cells[0])) continue;
-      if (isStamped && row.cells[0] === previous && !isMultiline)
-        scanner.reading.fail(`${quoted(previous)} starts a second line; ${QUOTE_NAMES}`, row.line);
-      [previous] = row.cells;
-      const cells = isMarked ? unmarked(row.cells) : row.cells.filter((cell) => cell !== '');
-      if (isMultiline) addMultiline(row);
-      else lists.add(cells[0], cells.slice(1), row.line);
-    }
-  }
-  if (remaining > 0) scanner.reading.fail(`neighbours of ${quoted(source)} are missing: the file is cut short`);
-  attributes.finish();
-  return { ...lists.finish(), listing: 'matrix' };
-}
-
-async function readLgl(scanner: Scanner): Promise<ListedContent> {
   const { reading } = scanner;
   const lists = new Lists(scanner);
-  let source: string | undefined;
-  for await (const rows of rowBlocks(scanner, undefined)) {
-    for (const { cells, line } of rows) {
-      if (cells.length > 2) reading.fail(`expected two words at most; ${QUOTE_NAMES}`, line);
-      if (cells[0] === '#') lists.add((source = cells[1] ?? ''), [], line);
-      else if (source === undefined) reading.fail('expected "# vertex"', line);
-      else
-        lists.add(
-          source,
-          [cells[0]],
-          line,
-          reading.wantsEdgeWeights ? reading.decimals.edgeWeight(cells[1] ?? '', line) : undefined,
-        );
+  const data = head.lines.filter((line) => /^\s*[^\s%#]/.test(line));
+  const isLgl = lglEvidence(head, reading.extension) !== undefined;
+  if (isLgl || data.some((line) => isDictionary(wordRow(line, 0).cells[1])))
+    return readMultiline(scanner, lists, isLgl);
+  const isMarked = data.every((line) => MARKED_LIST.test(line));
+  const isStamped = hasTimeStamp(head);
+  let previous = '';
+  for await (const rows of rowBlocks(scanner, isMarked ? undefined : listDelimiterOf(data))) {
+    for (const { cells, line, commented } of rows) {
+      if (commented && !lists.labels.has(cells[0])) continue;
+      if (isStamped && cells[0] === previous)
+        reading.fail(`${quoted(previous)} starts a second line; ${QUOTE_NAMES}`, line);
+      [previous] = cells;
+      const [source, ...targets] = isMarked ? unmarked(cells) : cells.filter((cell) => cell !== '');
+      lists.add(source, targets, line);
     }
   }
-  return { ...lists.finish(), directed: false };
+  return { ...lists.labels.finish(lists.edges), listing: 'matrix' };
+}
+
+/** A list of one word shows no delimiter. */
+export function listDelimiterOf(lines: string[]): string | undefined {
+  return delimiterOf(lines.filter((line) => /\S[\s,;|]+\S/.test(line)));
+}
+
+/** NetworkX heads each list with the vertex and its degree. */
+async function readMultiline(scanner: Scanner, lists: Lists, isLgl: boolean): Promise<ListedContent> {
+  const { reading } = scanner;
+  const { edges, labels } = lists;
+  const columns = new EdgeColumns(reading, edges);
+  let source: string | undefined;
+  let remaining = 0;
+  for await (const rows of rowBlocks(scanner, undefined)) {
+    for (const { cells, line, commented } of rows) {
+      const [name, extra = '', surplus] = cells;
+      if (!isLgl && commented && !labels.has(name) && !(remaining > 0 && isDictionary(extra))) continue;
+      if (surplus !== undefined) reading.fail(`expected two words at most; ${QUOTE_NAMES}`, line);
+      if (isLgl ? name === '#' : remaining === 0) {
+        if (!isLgl && !/^\d+$/.test(extra))
+          reading.fail(`expected a vertex and its degree, but found ${quoted(extra)}`, line);
+        lists.add((source = isLgl ? extra : name), [], line);
+        remaining = isLgl ? 0 : Number(extra);
+        continue;
+      }
+      lists.add(source ?? reading.fail('expected "# vertex"', line), [name], line);
+      columns.setAll(edges.length - 1, (isDictionary(extra) && entriesOf(extra)) || { weight: extra }, line);
+      remaining--;
+    }
+  }
+  if (remaining > 0) reading.fail(`neighbours of ${quoted(source ?? '')} are missing: the file is cut short`);
+  columns.finish();
+  return { ...labels.finish(edges), ...(isLgl ? { directed: false } : { listing: 'matrix' }) };
 }
 
 function unmarked([first, ...rest]: string[]): string[] {
@@ -104,17 +118,27 @@ function unmarked([first, ...rest]: string[]): string[] {
 
 /** Cytoscape's simple interaction format: a vertex, a kind of edge, and neighbours. If there are tabs, only they split. */
 export async function readSif(scanner: Scanner, head: Head): Promise<ListedContent> {
+  const { reading } = scanner;
   const lists = new Lists(scanner);
+  // Cytoscape ignores an interaction that is stated again.
+  const stated = new Set<string>();
+  const isNew = (interaction: string): boolean =>
+    !reading.wantsEdgeWeights || stated.size < stated.add(interaction).size;
   for await (const rows of rowBlocks(scanner, head.lines.some((line) => /\S *\t/.test(line)) ? '\t' : undefined)) {
     for (const { cells, line, commented } of rows) {
       if (commented && !lists.labels.has(cells[0])) continue;
       const [source, kind, ...targets] = cells.filter((cell) => cell !== '');
       if (kind !== undefined && targets.length === 0)
-        scanner.reading.fail('expected a vertex alone, or a vertex, a kind of edge and neighbours', line);
-      lists.add(source, targets, line);
+        reading.fail('expected a vertex alone, or a vertex, a kind of edge and neighbours', line);
+      lists.add(
+        source,
+        targets.filter((target) => isNew(`${source}\n${kind}\n${target}`)),
+        line,
+      );
+      reading.limitNames(stated.size);
     }
   }
-  return lists.finish();
+  return lists.labels.finish(lists.edges);
 }
 
 class Lists {
@@ -126,16 +150,9 @@ class Lists {
     this.labels = new Labels(reading);
   }
 
-  add(source: string, targets: string[], line: number, weight?: number): void {
+  add(source: string, targets: string[], line: number): void {
     const u = this.labels.codeOf(source, line);
     if (targets.length === 0) this.labels.addLone(u);
-    for (const target of targets) this.edges.add(u, this.labels.codeOf(target, line), weight, line);
-  }
-
-  finish(): ListedContent {
-    const { edges, labels } = this;
-    labels.mergeSpellings(edges);
-    const { list } = labels.resolve(edges);
-    return { n: list.length, ids: { kind: 'listed', list }, edges };
+    for (const target of targets) this.edges.add(u, this.labels.codeOf(target, line), undefined, line);
   }
 }

@@ -50,11 +50,7 @@ export function isSimpleAndSymmetric({ n, offsets, targets }: AdjacencyRows): bo
 }
 
 /** The simple graph behind sorted rows, with a count of each kind of fault. */
-export function repairRows(
-  rows: AdjacencyRows,
-  weights: Float64Array,
-  reading: Reading,
-): { graph: Graph; loops: number[] } {
+export function repairRows(rows: AdjacencyRows, weights: Float64Array, reading: Reading): Graph {
   const { n, offsets, targets } = rows;
   const builder = new GraphBuilder(n);
   let repeats = 0;
@@ -79,7 +75,7 @@ export function repairRows(
     const line = reading.options.strict ? rows.lineOf?.(firstOneWayRow(rows)) : undefined;
     reading.repair(`${counted(oneWay, 'one-way edge')}, listed from one end only`, 'made two-way', line);
   }
-  return { graph, loops: builder.loops };
+  return graph;
 }
 
 function firstOneWayRow({ n, offsets, targets }: AdjacencyRows): number {

@@ -65,7 +65,7 @@ export async function readBinary(stream: ByteStream, reading: Reading): Promise<
   if (!ordered || !isSimpleAndSymmetric(graph))
     reading.fail('the file is damaged: its adjacency lists are not sorted and symmetric');
   const edges = reading.wantsEdgeWeights ? edgesOfRows({ n, offsets, targets, arcWeights }, reading) : undefined;
-  return { graph: loops.length > 0 ? graph.withLoops(loops) : graph, ids, loops, hasVertexWeights, edges };
+  return { graph: loops.length > 0 ? graph.withLoops(loops) : graph, ids, hasVertexWeights, edges };
 }
 
 function getFloat64(view: DataView, at: number): number {

@@ -1,9 +1,11 @@
 import type { ByteStream } from '../bytes/byte-stream.js';
 import { LINE_FEED, type Scanner, SPACE, ZERO } from '../bytes/scanner.js';
-import type { ListedContent } from '../content.js';
+import { completeWeights, type ListedContent } from '../content.js';
 import { looksLikeWeight } from '../decimals.js';
 import { EdgeBuffer } from '../edge-buffer.js';
-import { counted, quoted } from '../input-error.js';
+import { quoted } from '../input-error.js';
+import type { Column } from '../roles/columns.js';
+import type { EdgeColumns } from '../roles/edge-columns.js';
 import { Numbering } from './numbering.js';
 import { bytesToJustify, checkPromise } from './promise.js';
 
@@ -17,6 +19,8 @@ export async function readDimacs(scanner: Scanner): Promise<ListedContent> {
   const parser = new DimacsParser(scanner);
   while (await scanner.nextBlock()) {
     const header = parser.readBlock();
+    if (header?.kind === 'min')
+      parser.readCostsInto(new (await import('../on-demand.js')).EdgeColumns(scanner.reading, parser.edges));
     if (header) await checkPromise(scanner, header.n, header.m, bytesToJustify(header.n));
   }
   return parser.finish();
@@ -44,14 +48,19 @@ export class DimacsParser {
   private directed: boolean | undefined;
   private readonly supplies = new Map<number, number>();
   private hasTitle = false;
+  private costed: { table: EdgeColumns; columns: Column[] } | undefined;
 
   constructor(private readonly scanner: Scanner) {
     this.edges = new EdgeBuffer(scanner.reading);
     this.numbering = new Numbering(scanner.reading, undefined);
   }
 
+  readCostsInto(table: EdgeColumns): void {
+    this.costed = { table, columns: ['lower', 'capacity', 'cost'].map((name) => table.add(name)) };
+  }
+
   /** Stops after the problem line, and returns it. */
-  readBlock(): { n: number; m: number } | undefined {
+  readBlock(): DimacsParser['header'] {
     const { scanner } = this;
     for (; scanner.hasLine(); scanner.nextLine()) {
       if (!scanner.hasContent()) continue;
@@ -88,16 +97,17 @@ export class DimacsParser {
       reading.repair('there is no "p" line', `taking the highest id for the last of ${n} vertices`, edges.lineOf(0));
     }
     if (first === 1) edges.renumber((id) => id - 1);
+    this.costed?.table.finish();
+    const supplies = this.costed && Float64Array.from({ length: n }, (_, v) => this.supplies.get(v + first) ?? 0);
     return {
       n,
       ids: { kind: 'numbered', first },
       edges,
       vertexWeights: this.vertexWeights(n, first),
       directed: this.directed ?? this.isFlow,
-      supplies:
-        header?.kind === 'min'
-          ? Float64Array.from({ length: n }, (_, v) => this.supplies.get(v + first) ?? 0)
-          : undefined,
+      supplies,
+      vertexColumns:
+        supplies && reading.options.tables ? [{ name: 'supply', kind: 'supply', cells: [...supplies] }] : [],
       source: terminals.s === undefined ? undefined : terminals.s - first,
       sink: terminals.t === undefined ? undefined : terminals.t - first,
     };
@@ -115,7 +125,7 @@ export class DimacsParser {
     scanner.reading.repair(`${quoted(scanner.restOfLine())} is not DIMACS`, 'skipped as a title', scanner.line);
   }
 
-  private readProblem(): { n: number; m: number } {
+  private readProblem(): DimacsParser['header'] {
     const { scanner } = this;
     if (this.header) scanner.fail('there is a second "p" line');
     if (this.edges.length > 0 || this.weighted.length > 0) scanner.fail('the "p" line must precede vertices and edges');
@@ -134,7 +144,7 @@ export class DimacsParser {
     const u = numbering.read(scanner);
     const v = numbering.read(scanner);
     if (scanner.peek() === LINE_FEED && !this.isFlow) edges.add(u, v, undefined, scanner.line);
-    else if (this.header?.kind === 'min') this.readCostedArc(u, v);
+    else if (this.costed) this.readCostedArc(u, v, this.costed);
     else {
       edges.add(u, v, scanner.hasContent() || this.isFlow ? this.readWeight() : undefined, scanner.line);
       scanner.endOfLine();
@@ -153,16 +163,18 @@ export class DimacsParser {
     return scanner.unexpected('an edge weight, a number');
   }
 
-  /** A lower bound, a capacity and a cost. */
-  private readCostedArc(u: number, v: number): void {
+  private readCostedArc(u: number, v: number, { table, columns }: NonNullable<DimacsParser['costed']>): void {
     const { scanner, edges } = this;
-    const { purpose } = scanner.reading.options;
     const lower = scanner.number('a lower bound');
-    if (lower !== 0 && (purpose === 'max-flow' || purpose === 'min-cut'))
-      scanner.fail('the arc has a lower bound, which only min-cost respects');
-    edges.add(u, v, this.readWeight(), scanner.line);
-    edges.describe('cost', scanner.number('a cost'));
-    if (lower !== 0) edges.describe('lower', lower);
+    const capacity = /[iI]/.test(String.fromCharCode(scanner.peek())) ? scanner.word() : scanner.number('a capacity');
+    // LEMON writes a negative capacity for none.
+    const cells = [
+      lower || undefined,
+      Number(capacity) < Math.min(lower, 0) ? 'inf' : capacity,
+      scanner.number('a cost'),
+    ];
+    edges.add(u, v, undefined, scanner.line);
+    for (let i = 0; i < cells.length; i++) table.set(columns[i], edges.length - 1, cells[i], scanner.line);
     scanner.endOfLine();
   }
 
@@ -190,17 +202,13 @@ export class DimacsParser {
     const { weighted } = this;
     const { reading } = this.scanner;
     if (weighted.length === 0) return undefined;
-    const weights = new Float64Array(n).fill(1);
-    const given = new Uint8Array(n);
-    let missing = n;
+    const weights = new Float64Array(n).fill(NaN);
     for (let i = 0; i < weighted.length; i += 3) {
       const v = weighted[i] - first;
-      if (!given[v]) missing--;
-      else if (weights[v] !== weighted[i + 1]) reading.fail(`vertex ${weighted[i]} has two weights`, weighted[i + 2]);
-      given[v] = 1;
+      if (!Number.isNaN(weights[v]) && weights[v] !== weighted[i + 1])
+        reading.fail(`vertex ${weighted[i]} has two weights`, weighted[i + 2]);
       weights[v] = weighted[i + 1];
     }
-    if (missing > 0) reading.warn(`no weight is given for ${counted(missing, 'vertex', 'vertices')}; using 1`);
-    return weights;
+    return completeWeights(weights, reading);
   }
 }

@@ -1,252 +1,311 @@
+/** An edge a row, split by a delimiter or by blanks: CSV, SNAP, KONECT, Network Repository, NetworkX, PLINK and rudy. */
+import { LINE_FEED, type Scanner, SPACE, ZERO } from '../bytes/scanner.js';
+import type { Head } from '../bytes/text.js';
+import { isTotal } from '../cells.js';
 import type { ListedContent } from '../content.js';
-import { looksLikeWeight, looksMissing, looksNumeric } from '../decimals.js';
+import { looksLikeWeight, looksNumeric } from '../decimals.js';
 import { EdgeBuffer } from '../edge-buffer.js';
-import { counted, quoted } from '../input-error.js';
+import { quoted } from '../input-error.js';
 import type { Reading } from '../reading.js';
-import { directionIn, mayBeWeight, plainName } from './attribute-names.js';
-import { EdgeAttributes, numberIn } from './edge-attributes.js';
-import { Labels } from './labels.js';
-import { bytesToJustify } from './promise.js';
-import { idRange, type Size, sizeOf } from './size-line.js';
-import type { TableLayout } from './table-layout.js';
-import { isTotal } from '../totals.js';
-import { entriesOf, isDictionary, type Row } from './words.js';
+import type { Column } from '../roles/columns.js';
+import { EdgeColumns } from '../roles/edge-columns.js';
+import { type Ends, endsOf, nameIn } from '../roles/ends.js';
+import { type Kind, kindOf, namesEnds, plainName, truthIn, twinsIn } from '../roles/names.js';
+import { type Condition, conditionsOf } from '../roles/where.js';
+import { delimiterOf } from '../tables/delimiter.js';
+import { openTable, type Table } from '../tables/table.js';
+import { entriesOf, isDictionary, type Row } from '../tables/words.js';
+import { HIGHEST_CODE, Labels } from './labels.js';
+import { declarationsOf, numberedBy, type Size, sizeCellsOf, sizeOf } from './size-line.js';
 
-/** How often something happened, and where first. */
-class Tally {
-  count = 0;
-  line: number | undefined;
-  example = '';
+const BRACE = 123;
+/** Seconds since 1970, from 1973 on. */
+const EARLIEST_TIME = 1e8;
 
-  add(example: string, line: number): void {
-    if (this.count++ === 0) [this.example, this.line] = [example, line];
-  }
+export async function readEdgeTable(scanner: Scanner, head: Head): Promise<ListedContent> {
+  const { reading } = scanner;
+  const { format, header: told } = reading.options;
+  const delimiter = format === 'tsv' ? '\t' : format === 'csv' ? (delimiterOf(head.lines) ?? ',') : undefined;
+  const { size, directed, bipartite } = declarationsOf(head.lines);
+  let sizeRow: Row | undefined;
+  const table = await openTable(scanner, delimiter, (first, rest) => {
+    const cells = told === false || (size && !told) ? undefined : sizeCellsOf(first, rest, delimiter, reading);
+    if (cells && !isFrameHeader(first, rest)) sizeRow = { ...first, cells };
+    return !sizeRow && (told ?? isHeader(first, rest, delimiter, reading));
+  });
+  if (format === 'rudy' && sizeRow?.cells.length !== 2)
+    reading.fail('expected a rudy header, "n m"', table.rows[0]?.line);
+  if (sizeRow) [table.skippedLines, table.rows] = [sizeRow.line, table.rows.slice(1)];
+  table.isDeclared = format === 'rudy' || bipartite !== undefined;
+  const edges = new EdgeTable(table);
+  await edges.read();
+  return { directed: format === 'rudy' ? false : directed, ...edges.finish(sizeRow, size, bipartite) };
 }
 
-/** Collects the rows of an edge list or a CSV file. */
-export class EdgeTable {
-  readonly edges: EdgeBuffer;
+/** A data frame without column names numbers them. */
+function isFrameHeader({ cells }: Row, rest: Row[]): boolean {
+  const isNumbered = cells.length > 1 && cells.every((cell, i) => cell === `${i}`);
+  return isNumbered && rest.length > 0 && !rest.some((row) => row.cells.slice(0, 2).some(looksNumeric));
+}
+
+function isHeader(first: Row, rest: Row[], delimiter: string | undefined, reading: Reading): boolean {
+  const { cells, line } = first;
+  const { columns = [], edgeWeightAttribute, costAttribute } = reading.options;
+  if (isDictionary(cells[2])) return false;
+  const given = [...columns.flatMap((end) => end.split('+')), edgeWeightAttribute, costAttribute];
+  if (cells[0] === '' || isFrameHeader(first, rest) || given.some((name = '1') => !/^(\d+|none)$/.test(name)))
+    return true;
+  const body = rest.filter((row) => !row.cells.some(isTotal) && row.cells.join() !== cells.join());
+  const ends = body.flatMap((row) => row.cells.slice(0, 2));
+  const recurs = ends.some((cell) => cell !== '' && (cell === cells[0] || cell === cells[1]));
+  const isNumbered = delimiter !== undefined && body.length > 0 && cells.every((cell, i) => cell === `${i}`);
+  if (cells.slice(0, 2).every(looksNumeric) && !isNumbered) return false;
+  const isOverNumbers = (cell: string, i: number): boolean =>
+    !looksLikeWeight(cell) && body.length > 0 && body.every((row) => looksLikeWeight(row.cells[i] ?? ''));
+  if (!recurs && cells.some(isOverNumbers)) return true;
+  const shown = quoted(cells.join(delimiter ?? ' '));
+  if (!cells.some(looksNumeric)) {
+    // Vertices may be called node1 and node2, too.
+    const stemOf = (cell: string): string => plainName(cell).replace(/(\d+|.)$/, '');
+    const isLikeIt = (cell: string): boolean => !cells.includes(cell) && stemOf(cell) === stemOf(cells[0]);
+    const twins = twinsIn(cells);
+    if (twins.some(({ stem, family }) => family === 2 && stem === stemOf(cells[0])) && ends.some(isLikeIt))
+      return false;
+    if (recurs && namesEnds(cells))
+      reading.warn(`read ${shown} as a header, though vertices have those names (--no-header makes it an edge)`, line);
+    if (namesEnds(cells) || (twins.length > 0 && !recurs && body.length > 0)) return true;
+  }
+  if (cells.slice(2).some(looksLikeWeight) && !isNumbered) return false;
+  if (!recurs && delimiter) {
+    const reason = `${shown} may be a header or an edge, as no other row has these names; pass --header or --no-header`;
+    reading.ask(reason, 'header', [true, false], line);
+  }
+  if (isNumbered ? cells.length > 2 : delimiter || !recurs)
+    reading.warn(`read ${shown} as an edge (--header makes it a header)`, line);
+  return false;
+}
+
+class EdgeTable {
+  private readonly reading: Reading;
+  private readonly edges: EdgeBuffer;
   private readonly labels: Labels;
-  private readonly attributes: EdgeAttributes;
+  private readonly columns: EdgeColumns;
+  private readonly ends: Ends;
+  /** Position → the column, unless it holds something of the ends. */
+  private readonly described: (Column | undefined)[];
+  private readonly conditions: (Condition & { at: number })[];
+  /** The positions of the weights of an edge's source and target, and each vertex's by its code. */
+  private readonly weightsAt: number[];
   private readonly vertexWeights = new Map<number, number>();
-  private readonly lone = new Tally();
-  private readonly repeatedHeaders = new Tally();
-  private readonly totals = new Tally();
-  /** Rows that start with a comment sign, and could be either a comment or an edge. */
-  private readonly takenForEdges = new Tally();
-  private readonly takenForComments = new Tally();
-  /** Of the column after the ends, to recognise its total. */
+  /** Rows with two ends, whether or not they meet the conditions. */
+  private pairs = 0;
+  private hasLone = false;
+  /** The position after the ends, and the sum of its numbers, by which a total is known in any language. */
+  private readonly amountAt: number;
   private sum = 0;
 
-  constructor(
-    private readonly layout: TableLayout,
-    private readonly reading: Reading,
-  ) {
+  constructor(private readonly table: Table) {
+    const { reading, names, firstColumn, header } = table;
+    this.reading = reading;
     this.edges = new EdgeBuffer(reading);
     this.labels = new Labels(reading);
-    this.attributes = new EdgeAttributes(this.edges, reading);
+    this.columns = new EdgeColumns(reading, this.edges);
+    this.ends = endsOf(table);
+    this.amountAt = Math.max(...this.ends.flat()) + 1;
+    const wanted = plainName(reading.options.weightAttribute ?? 'weight');
+    const own = this.ends.map(([end]) => names.indexOf(`${names[end]}${wanted}`));
+    const twins = twinsIn(names).find(({ stem }) => stem === wanted)?.columns ?? [];
+    this.weightsAt = reading.options.purpose
+      ? []
+      : !own.includes(-1)
+        ? own
+        : reading.options.columns && this.ends[0][0] > this.ends[1][0]
+          ? twins.toReversed()
+          : twins;
+
+    const tested = conditionsOf(reading).map((condition) => ({
+      ...condition,
+      at: !header && condition.column === 'weight' ? this.amountAt : table.find(condition.column),
+    }));
+    const taken = [firstColumn - 1, ...this.ends.flat(), ...(own.includes(-1) ? twins : own)];
+    const positions = Array.from({ length: Math.max(table.columns.length, table.isDeclared ? 4 : 3) }, (_, i) => i);
+    const isFree = (i: number): boolean => !taken.includes(i) && (!header || i < names.length || !table.delimiter);
+    const free = positions.filter(isFree);
+    this.described = positions.map((i) =>
+      isFree(i)
+        ? this.columns.add(table.titleOf(i), i < names.length ? undefined : this.unnamedKind(i, free), i + 1)
+        : undefined,
+    );
+    this.conditions = tested;
+    const parsed = free.filter((i) => this.described[i]?.role !== undefined);
+    reading.decimals.learn(table.rows, [...parsed, ...this.weightsAt, ...this.conditions.map(({ at }) => at)]);
+    if (header) reading.account.ends = this.ends.map((end) => end.map((i) => table.titleOf(i)).join('+'));
+    if (this.weightsAt.length > 0) reading.account.vertexWeights = this.weightsAt.map((i) => table.titleOf(i)).join();
   }
 
-  /** Whether a row that starts with # or % is a comment. Below a header, a full row is not. */
-  isComment({ cells, line }: Row): boolean {
-    const { header, width, signedNames, source, target } = this.layout;
-    const [name] = cells;
-    const extra = cells[Math.max(source, target) + 1];
-    if (cells.length !== (header?.cells.length ?? width) || /^[%#]+$/.test(name)) return true;
-    if (signedNames.has(name) || this.labels.has(name)) return false;
-    const isBelowData = this.edges.length > 0;
-    if (extra && this.sum !== 0 && !looksLikeWeight(extra)) return true;
-    if (header || (signedNames.size > 0 && isBelowData && !/\s/.test(name))) {
-      this.takenForEdges.add(name, line);
-      return false;
-    }
-    if (isBelowData && this.labels.hasNames && !/\s/.test(name)) this.takenForComments.add(name, line);
-    return true;
-  }
-
-  addRow(row: Row): void {
-    const { cells, line } = row;
-    const { reading, labels, edges, layout } = this;
-    const { source, target, weight, vertexWeights, header } = layout;
-    if (header && cells[source] === header.cells[source] && header.cells.every((name, i) => name === cells[i]))
-      return this.repeatedHeaders.add('', line);
-    if (this.isTotalRow(row)) return this.totals.add(cells.join(' ').trim(), line);
-    if (cells.length <= Math.max(source, target)) {
-      reading.fail(`expected the two ends of an edge, but found only ${quoted(cells.join(' '))}`, line);
-    }
-    const [u, v] = [cells[source], cells[target]];
-    vertexWeights?.forEach((column, i) => (i ? v : u) !== '' && this.setWeight(i ? v : u, cells[column] ?? '', line));
-    if (u === '' || v === '') return this.addLone(u || v, cells, line);
-
-    const value =
-      weight < 0 || isDictionary(cells[weight]) ? undefined : reading.decimals.edgeWeight(cells[weight] ?? '', line);
-    edges.add(labels.codeOf(u, line), labels.codeOf(v, line), value, line);
-    if (cells.length > 2) this.addDetails(cells, line);
-  }
-
-  /** `declared` is a size that a comment gave. */
-  finish(declared?: Size, bipartite = false): ListedContent {
-    const { reading, edges, labels, lone, layout } = this;
-    const recode = labels.mergeSpellings(edges);
-    const size = (layout.sizeRow && sizeOf(layout, edges, labels.hasNames, reading)) ?? declared;
-    if (layout.sizeRow && size === declared) {
-      this.addRow(layout.sizeRow);
-      edges.moveLastToFront();
-    }
-    if (size?.m !== undefined) reading.checkEdgeCount(size.m, edges.length, size.line);
-    else if (edges.length + lone.count === 0 && !size && !layout.header) reading.fail('the file holds no edges');
-    this.attributes.finish();
-    this.report();
-
-    if (bipartite && !labels.hasNames) return this.asBipartite(size);
-    const numbered =
-      size?.n === undefined || labels.hasNames || lone.count > 0 ? undefined : this.asNumbered(size.n, size.line);
-    if (numbered) return numbered;
-    const { list, vertexOf } = labels.resolve(edges);
-    const vertexWeights = layout.vertexWeights && new Float64Array(list.length);
-    if (vertexWeights) this.vertexWeights.forEach((weight, code) => (vertexWeights[vertexOf(recode(code))] = weight));
-    const promised = size?.n ?? size?.namedVertices ?? 0;
-    if (promised > list.length)
-      reading.warn(`the header counts ${promised} vertices, but edges name only ${list.length}`, size?.line);
-    return { n: list.length, ids: { kind: 'listed', list }, edges, vertexWeights };
-  }
-
-  private addDetails(cells: string[], line: number): void {
-    const { reading, edges, layout } = this;
-    const { direction, header, source, target } = layout;
-    const extra = cells[Math.max(source, target) + 1];
-    this.sum += Number(extra) || 0;
-    if (!header && isDictionary(extra) && extra !== '{}' && reading.wantsEdgeWeights) {
-      const entries = entriesOf(extra) ?? reading.fail(`cannot read the attributes ${quoted(extra)}`, line);
-      this.attributes.apply(entries, line);
-    }
-    if (layout.cost >= 0) edges.describe('cost', numberIn(cells[layout.cost], 'a cost', line, reading) ?? NaN);
-    if (layout.lower >= 0) edges.describe('lower', numberIn(cells[layout.lower], 'a lower bound', line, reading) ?? 0);
-    if (!direction) return;
-    // Gephi takes an edge without a type for directed.
-    const cell = cells[direction[0]] || (direction[1] === 'type' ? 'directed' : 'undirected');
-    const directed = directionIn(direction[1], cell);
-    if (directed !== undefined) edges.describe('directed', Number(directed));
-    else if (reading.wantsCapacities) reading.fail(`expected Directed or Undirected, but found ${quoted(cell)}`, line);
-  }
-
-  /** A vertex may be called Total, so the rest of the row must be unlike an edge, and a lone one is in quotes. */
-  private isTotalRow({ cells, quoted: isQuoted }: Row): boolean {
-    const { source, target, firstColumn, width, vertexWeights } = this.layout;
-    const at = cells[source] === '' && target > source ? target : source;
-    const name = firstColumn > 0 && isTotal(cells[0]) ? cells[0] : (cells[at] ?? '');
-    if (!isTotal(name) || this.labels.has(name)) return false;
-    const other = cells[source + target - at] ?? '';
-    if (name !== cells[at] || (!this.labels.hasNames && this.edges.length > 0)) return true;
-    if (other === '' || looksMissing(other))
-      return !isQuoted || cells.some((cell, i) => i >= firstColumn && i !== vertexWeights?.[0] && looksNumeric(cell));
-    if (this.labels.has(other) || this.edges.length === 0) return false;
-    const isSum = (cell: string): boolean =>
-      this.sum !== 0 && Math.abs(Number(cell) - this.sum) <= 1e-9 * Math.abs(this.sum);
-    const isCount = Number(other) === this.edges.length;
-    return (
-      /^[-–—]$/.test(other) ||
-      isTotal(other) ||
-      isCount ||
-      (cells.length < width && looksNumeric(other)) ||
-      cells.some(isSum)
+  read(): Promise<void> {
+    const { table, labels } = this;
+    if (this.ends.join(' ') === '0 1' && this.conditions.length + this.weightsAt.length === 0)
+      table.hooks.readPlain = () => this.readPlainLines();
+    return table.forEach(
+      (row) => this.addRow(row),
+      (cell) => labels.has(cell),
     );
   }
 
-  private addLone(id: string, cells: string[], line: number): void {
-    const { reading, labels } = this;
-    const { source, target, vertexWeights, header } = this.layout;
-    const column = Math.max(source, target) + 1;
-    const isAmount = !vertexWeights?.includes(column) && mayBeWeight(plainName(header?.cells[column] ?? 'weight'));
-    const hasWeight = isAmount && this.sum !== 0 && Math.abs(Number(cells[column])) > 0;
-    if (id === '' && !hasWeight) reading.fail('the row names no vertex', line);
-    if (hasWeight) {
-      // Whatever the language, a total is the sum of the rows above.
-      const isSum = /\btotal\b/i.test(id) || Math.abs(Number(cells[column]) - this.sum) <= 1e-9 * Math.abs(this.sum);
-      if (isSum) return this.totals.add(cells.join(' ').trim(), line);
+  /** `declared` is a size that a comment gave. */
+  finish(sizeRow: Row | undefined, declared: Size | undefined, bipartite = false): ListedContent {
+    const { reading, edges, labels, table, columns } = this;
+    const recode = labels.mergeSpellings(edges);
+    const size = (sizeRow && sizeOf(sizeRow, table.width, edges, this.pairs, reading)) ?? declared;
+    const isEdge = sizeRow && size === declared;
+    const { length } = edges;
+    if (isEdge) this.addRow(sizeRow);
+    if (size?.m !== undefined) reading.checkEdgeCount(size.m, this.pairs, size.line);
+    else if (this.pairs === 0 && !this.hasLone && !size && !table.header) reading.fail('the file holds no edges');
+    const flag = this.onlyFlag();
+    columns.finish();
+    if (isEdge && edges.length > length) edges.moveLastToFront();
+    columns.checkSelection('which may say whether a pair is an edge', (column) => column === flag);
+
+    const numbered = labels.hasNames || this.hasLone ? undefined : numberedBy(size, bipartite, edges, reading);
+    if (numbered) return numbered;
+    const { list, vertexOf } = labels.resolve(edges);
+    const n = list.length;
+    const isComplete = [n - 1, n + 1, 2 * n - 2, 2 * n].some((others) => n * others === 2 * this.pairs);
+    if (isComplete && n > 3 && table.header && !reading.wantsEdgeWeights)
+      columns.checkSelection('and a row for every pair of vertices', () => true);
+    const vertexWeights = this.weightsAt.length > 0 ? new Float64Array(n) : undefined;
+    if (vertexWeights) this.vertexWeights.forEach((weight, code) => (vertexWeights[vertexOf(recode(code))] = weight));
+    const promised = size?.n ?? size?.namedVertices ?? 0;
+    if (promised > n) reading.warn(`the header counts ${promised} vertices, but edges name only ${n}`, size?.line);
+    return { n, ids: { kind: 'listed', list }, edges, vertexWeights };
+  }
+
+  /** The only column of an unknown name, if it holds nothing but yes and no. */
+  private onlyFlag(): Column | undefined {
+    const unknown = this.table.header ? this.columns.all.filter(({ kind }) => kind === 'unknown') : [];
+    const truths = unknown.length === 1 ? this.table.valuesIn(this.described.indexOf(unknown[0])).map(truthIn) : [];
+    return truths.includes(false) && !truths.includes(undefined)
+      ? Object.assign(unknown[0], { hasAmounts: true })
+      : undefined;
+  }
+
+  /** Without a name, the only column of numbers that are no times is the weight. */
+  private unnamedKind(column: number, free: number[]): Kind {
+    const { table } = this;
+    const isAmount = (i: number): boolean =>
+      i === 2
+        ? table.valuesIn(i).length === 0 || table.isNumeric(i)
+        : table.isNumeric(i) && table.valuesIn(i).some((cell) => !(Number(cell) >= EARLIEST_TIME));
+    const amounts = table.isDeclared ? [2] : free.filter(isAmount);
+    return !amounts.includes(column) ? 'remark' : amounts.length === 1 ? 'value' : 'unknown';
+  }
+
+  private addRow(row: Row): void {
+    const { cells, line } = row;
+    const { reading, labels, edges, ends, described, columns } = this;
+    if (cells.length < this.amountAt)
+      reading.fail(`expected the two ends of an edge, but found only ${quoted(cells.join(' '))}`, line);
+    const source = nameIn(cells, ends[0]);
+    const target = nameIn(cells, ends[1]);
+    if (source === '' || target === '') return this.addLone(source || target, row);
+    const u = this.addVertex(source, 0, row);
+    const v = this.addVertex(target, 1, row);
+    this.pairs++;
+    const extra = cells[this.amountAt];
+    const entries = !this.table.header && isDictionary(extra) ? this.entriesIn(extra, line) : undefined;
+    if (!this.conditions.every(({ holds, at, column }) => holds((entries ? entries[column] : cells[at]) ?? '', line)))
+      return labels.addLone(u, v);
+    edges.add(u, v, undefined, line);
+    if (entries) return columns.setAll(edges.length - 1, entries, line);
+    if (extra) this.sum += Number(extra) || 0;
+    for (let i = 0; i < described.length; i++) {
+      const column = described[i];
+      if (column) columns.set(column, edges.length - 1, cells[i], line);
+    }
+  }
+
+  /** NetworkX appends an edge's attributes as a dictionary. */
+  private entriesIn(cell: string, line: number): Record<string, string> {
+    const { reading } = this;
+    if (!reading.wantsEdgeWeights && !reading.options.tables && this.conditions.length === 0) return {};
+    return entriesOf(cell) ?? reading.fail(`cannot read the attributes ${quoted(cell)}`, line);
+  }
+
+  private addVertex(id: string, side: number, { cells, line }: Row): number {
+    const { reading, vertexWeights } = this;
+    const code = this.labels.codeOf(id, line);
+    if (this.weightsAt.length === 0) return code;
+    const weight = reading.decimals.parse(cells[this.weightsAt[side]] ?? '', 'a vertex weight', line);
+    if ((vertexWeights.get(code) ?? weight) !== weight) reading.fail(`vertex ${quoted(id)} has two weights`, line);
+    reading.limit('names', vertexWeights.set(code, weight).size, line);
+    return code;
+  }
+
+  private addLone(id: string, row: Row): void {
+    const { reading, sum, table } = this;
+    const { cells, line } = row;
+    const column = this.described[this.amountAt];
+    const amount = column && kindOf(column.name) !== 'remark' && sum !== 0 ? Number(cells[this.amountAt]) : 0;
+    if (Math.abs(amount) > 0) {
+      if (/\btotal\b/i.test(id) || Math.abs(amount - sum) <= 1e-9 * Math.abs(sum)) return table.skipTotal(row);
       reading.fail('the row has a weight but not two ends; remove it if it is a total, or else its weight', line);
     }
-    labels.addLone(labels.codeOf(id, line));
-    this.lone.add(id, line);
+    if (id === '') reading.fail('the row names no vertex', line);
+    if (table.scanner.unterminated && line === table.scanner.line - 1 && cells.length === 2)
+      reading.fail('the last row is incomplete: the file is cut short', line);
+    this.labels.addLone(this.addVertex(id, nameIn(cells, this.ends[0]) === id ? 0 : 1, row));
+    if (!this.hasLone)
+      reading.warn(`read rows with one end only, such as ${quoted(id)}, as vertices without an edge`, line);
+    this.hasLone = true;
   }
 
-  private report(): void {
-    const { reading, lone, totals, repeatedHeaders, takenForEdges, takenForComments } = this;
-    const rows = ({ count, example }: Tally): string => `${counted(count, 'row')}, such as ${quoted(example)},`;
-    if (repeatedHeaders.count > 0)
-      reading.repair(`the header recurs ${counted(repeatedHeaders.count, 'time')}`, 'skipped', repeatedHeaders.line);
-    if (totals.count > 0) reading.repair(`${quoted(totals.example)} is a total, not an edge`, 'skipped', totals.line);
-    if (lone.count > 0)
-      reading.warn(
-        `read ${counted(lone.count, 'row')} with one end only, such as ${quoted(lone.example)}, as vertices without an edge`,
-      );
-    if (takenForEdges.count > 0)
-      reading.warn(`read ${rows(takenForEdges)} as edges and not as comments`, takenForEdges.line);
-    if (takenForComments.count > 0)
-      reading.warn(
-        `skipped ${rows(takenForComments)} as comments; put such a name in double quotes`,
-        takenForComments.line,
-      );
-  }
-
-  private setWeight(id: string, text: string, line: number): void {
-    const code = this.labels.codeOf(id, line);
-    const weight = this.reading.decimals.parse(text, 'a vertex weight', line);
-    if ((this.vertexWeights.get(code) ?? weight) !== weight)
-      this.reading.fail(`vertex ${quoted(id)} has two weights`, line);
-    this.reading.limit('names', this.vertexWeights.set(code, weight).size, line);
-  }
-
-  /** Undefined when the ids do not fit a run of `n` numbers. */
-  private asNumbered(n: number, line: number): ListedContent | undefined {
-    const { reading, edges } = this;
-    this.checkVertexCount(n, line);
-    const { lowest, highest } = idRange(edges);
-    const { firstId, format } = reading.options;
-    const first = firstId ?? (lowest === 0 ? 0 : 1);
-    if (lowest < first || highest >= n + first) {
-      if (firstId === undefined && format !== 'rudy') return undefined;
-      reading.fail(
-        `the ids run from ${lowest} to ${highest}, which does not fit ${n} vertices numbered from ${first}`,
-        line,
-      );
+  /** Large tables are mostly plain numbers, which need no strings. Stops at the start of any other line. */
+  private readPlainLines(): void {
+    const { edges, described, columns, table } = this;
+    const { scanner, width } = table;
+    const delimiter = table.delimiter?.charCodeAt(0) ?? SPACE;
+    const skipsDictionaries = !this.reading.wantsEdgeWeights && !this.reading.options.tables;
+    const toNextCell = (): boolean =>
+      delimiter === SPACE ||
+      (scanner.bytes[scanner.position++] === delimiter && scanner.bytes[scanner.position] > SPACE);
+    const values = new Array<number | string>(width).fill(0);
+    for (; scanner.hasLine() && !scanner.unterminated; scanner.nextLine()) {
+      const start = scanner.position;
+      if (
+        delimiter === SPACE &&
+        (scanner.peek() === LINE_FEED || (!scanner.hasContent() && scanner.bytes[scanner.position + 1] <= SPACE))
+      )
+        continue;
+      const u = scanner.bytes[scanner.position] > SPACE ? plainNumber(scanner, delimiter) : -1;
+      const v = u >= 0 && toNextCell() ? plainNumber(scanner, delimiter) : -1;
+      let cells = 2;
+      while (v >= 0 && cells < width && scanner.bytes[scanner.position] !== LINE_FEED && toNextCell()) {
+        const value = scanner.tryNumeric(
+          delimiter,
+          described[cells]?.role !== undefined || described[cells]?.cells !== undefined,
+        );
+        if (value === undefined) break;
+        values[cells++] = value;
+      }
+      const next = v < 0 ? 0 : scanner.peek();
+      const isDictionary =
+        next === BRACE &&
+        delimiter === SPACE &&
+        (skipsDictionaries || scanner.bytes[scanner.position + 1] === BRACE + 2);
+      if (!isDictionary && (next !== LINE_FEED || cells < width)) return void (scanner.position = start);
+      this.pairs++;
+      edges.add(u, v, undefined, scanner.line);
+      for (let i = 2; i < cells; i++)
+        if (described[i]) columns.set(described[i] as Column, edges.length - 1, values[i], scanner.line);
     }
-    if (firstId === undefined && first === 1 && highest < n && lowest <= highest && format !== 'rudy') {
-      reading.warn(`neither vertex 0 nor vertex ${n} has an edge; counting from 1 (--first-id 0 counts from 0)`, line);
-    }
-    edges.renumber((id) => id - first);
-    return { n, ids: { kind: 'numbered', first }, edges };
-  }
-
-  /** KONECT numbers each side of a bipartite graph from 1. */
-  private asBipartite(size: Size | undefined): ListedContent {
-    const { edges, reading } = this;
-    let left = size?.n ?? 0;
-    let right = size?.otherSide ?? 0;
-    for (let i = 0; i < edges.length; i++) {
-      left = Math.max(left, edges.from[i]);
-      right = Math.max(right, edges.to[i]);
-    }
-    if (idRange(edges).lowest === 0) reading.fail('a bipartite KONECT file numbers its vertices from 1, but 0 appears');
-    this.checkVertexCount(left + right, size?.line);
-    return asTwoSides(edges, left, right, reading);
-  }
-
-  private checkVertexCount(n: number, line: number | undefined): void {
-    this.reading.limit('vertices', n, line);
-    if (bytesToJustify(n) > 64 * this.edges.length)
-      this.reading.fail(`${n} vertices are far more than the file holds`, line);
   }
 }
 
-/** For edges from a row to a column, each counted from 1. */
-export function asTwoSides(edges: EdgeBuffer, rows: number, columns: number, reading: Reading): ListedContent {
-  reading.limit('names', rows + columns);
-  for (let i = 0; i < edges.length; i++) {
-    edges.from[i]--;
-    edges.to[i] += rows - 1;
-  }
-  reading.warn(`the graph is bipartite; calling its sides r1 to r${rows} and c1 to c${columns}`);
-  const list = Array.from({ length: rows + columns }, (_, v) => (v < rows ? `r${v + 1}` : `c${v - rows + 1}`));
-  return { n: list.length, ids: { kind: 'listed', list }, edges, directed: false };
+/** An id with leading zeros is a name. */
+function plainNumber(scanner: Scanner, delimiter: number): number {
+  if (scanner.peek() === ZERO && (scanner.bytes[scanner.position + 1] - ZERO) >>> 0 < 10) return -1;
+  const id = scanner.tryInteger(delimiter);
+  return id > HIGHEST_CODE ? -1 : id;
 }

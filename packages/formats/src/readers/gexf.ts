@@ -19,7 +19,7 @@ export class GexfHandler implements XmlHandler {
   private directed: boolean | undefined;
 
   constructor(private readonly reading: Reading) {
-    this.graph = new NamedGraph(reading);
+    this.graph = new NamedGraph(reading, true);
   }
 
   open(name: string, attributes: XmlAttributes, _: readonly string[], line: number): void {
@@ -27,12 +27,12 @@ export class GexfHandler implements XmlHandler {
     if (name === 'graph') this.directed = attributes.defaultedgetype === 'directed';
     else if (name === 'attributes') this.domain = attributes.class === 'edge' ? 'edge' : 'node';
     else if (name === 'attribute') {
-      this.latestTitle = (attributes.title ?? attributes.id ?? '').toLowerCase();
+      this.latestTitle = attributes.title ?? attributes.id ?? '';
       this.titles[this.domain].set(attributes.id, this.latestTitle);
     } else if (name === 'node' || name === 'edge') this.items.push({ kind: name, attributes, data: {}, line });
     else if (name === 'attvalue' && item) {
       const key = attributes.for ?? attributes.id;
-      const title = this.titles[item.kind].get(key) ?? String(key).toLowerCase();
+      const title = this.titles[item.kind].get(key) ?? String(key);
       const earlier = Object.hasOwn(item.data, title) ? item.data[title] : attributes.value;
       // A value that changes over time is no number, and stops the reader if it is wanted.
       item.data[title] = earlier === attributes.value ? earlier : 'several values over time';
@@ -51,6 +51,6 @@ export class GexfHandler implements XmlHandler {
   finish(): ListedContent {
     const { graph, directed } = this;
     if (directed === undefined) this.reading.fail('the file holds no graph');
-    return { ...graph.finish(directed, !directed), omitsUnitWeights: graph.edgeAttributes.weightName === 'weight' };
+    return graph.finish(directed, { isMultigraph: !directed, omitsUnitWeights: true });
   }
 }

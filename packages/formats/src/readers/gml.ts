@@ -1,15 +1,15 @@
-import type { ByteStream } from '../bytes/byte-stream.js';
+import type { Scanner } from '../bytes/scanner.js';
 import { textPieces } from '../bytes/text.js';
 import type { ListedContent } from '../content.js';
 import type { VertexId } from '../ids.js';
 import { quoted } from '../input-error.js';
 import type { Reading } from '../reading.js';
 import { GraphChoice } from './graph-choice.js';
-import { NamedGraph, usableLabels } from './named-graph.js';
+import { NamedGraph } from './named-graph.js';
 
 const ENTITIES = new Map(Object.entries({ amp: '&', quot: '"', lt: '<', gt: '>', apos: "'" }));
 
-export async function readGml(stream: ByteStream, reading: Reading): Promise<ListedContent> {
+export async function readGml({ stream, reading }: Scanner): Promise<ListedContent> {
   const parser = new GmlParser(reading);
   let rest = '';
   for await (const piece of textPieces(stream, reading)) rest = parser.feed(rest + piece);
@@ -20,7 +20,6 @@ export async function readGml(stream: ByteStream, reading: Reading): Promise<Lis
 class GmlParser {
   private readonly graph: NamedGraph;
   private readonly choice: GraphChoice;
-  private readonly labels: (string | undefined)[] = [];
   /** The keys of the open lists. */
   private readonly path: string[] = [];
   /** The values of the open node or edge. */
@@ -33,7 +32,7 @@ class GmlParser {
   private isMultigraph = false;
 
   constructor(private readonly reading: Reading) {
-    this.graph = new NamedGraph(reading);
+    this.graph = new NamedGraph(reading, true);
     this.choice = new GraphChoice(reading);
   }
 
@@ -57,9 +56,7 @@ class GmlParser {
       this.fail(`the list ${quoted(this.path[this.path.length - 1])} is never closed: the file is cut short`);
     if (this.key !== undefined) this.fail(`${quoted(this.key)} has no value: the file is cut short`);
     this.choice.finish();
-    const content = this.graph.finish(this.directed, this.isMultigraph);
-    const list = usableLabels(this.labels, content.n);
-    return list ? { ...content, ids: { kind: 'listed', list } } : content;
+    return this.graph.finish(this.directed, { isMultigraph: this.isMultigraph });
   }
 
   fail(reason: string): never {
@@ -98,7 +95,7 @@ class GmlParser {
       const text = fields[key] ?? this.reading.fail(`the ${kind} has no ${key}`, itemLine);
       return /^(0|[1-9]\d{0,14})$/.test(text) ? Number(text) : text;
     };
-    if (kind === 'node') this.labels[graph.addNode(idIn('id'), fields, itemLine)] = fields.label;
+    if (kind === 'node') graph.addNode(idIn('id'), fields, itemLine);
     else if (kind === 'edge') graph.addEdge(idIn('source'), idIn('target'), fields, itemLine);
   }
 }

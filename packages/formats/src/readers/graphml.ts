@@ -1,5 +1,6 @@
 import type { ListedContent } from '../content.js';
 import type { Reading } from '../reading.js';
+import { directionIn } from '../roles/names.js';
 import { GraphChoice } from './graph-choice.js';
 import { NamedGraph } from './named-graph.js';
 import type { XmlAttributes, XmlHandler } from './xml.js';
@@ -18,10 +19,18 @@ export function addXmlItem(
   graph: NamedGraph,
   reading: Reading,
 ): void {
-  const required = (name: string): string => attributes[name] ?? reading.fail(`the <${kind}> has no ${name}`, line);
-  const all = Object.assign({}, defaults, attributes, data);
-  if (kind === 'node') graph.addNode(required('id'), all, line);
-  else graph.addEdge(required('source'), required('target'), all, line);
+  const { id, source, target, directed, type, ...rest } = attributes;
+  const required = (value: string | undefined, name: string): string =>
+    value ?? reading.fail(`the <${kind}> has no ${name}`, line);
+  const all = { ...defaults, ...rest, ...data };
+  if (kind === 'node') return graph.addNode(required(id, 'id'), all, line);
+  graph.addEdge(
+    required(source, 'source'),
+    required(target, 'target'),
+    all,
+    line,
+    directionIn('directed', directed ?? type ?? ''),
+  );
 }
 
 export class GraphmlHandler implements XmlHandler {
@@ -50,7 +59,7 @@ export class GraphmlHandler implements XmlHandler {
     if (this.value) return;
     if (name === 'data' || name === 'default') this.value = { key: attributes.key, depth: path.length + 1, text: '' };
     else if (name === 'key') {
-      const title = (attributes['attr.name'] ?? attributes.id ?? '').toLowerCase();
+      const title = attributes['attr.name'] ?? attributes.id ?? '';
       this.latestKey = { name: title, domain: attributes.for ?? 'all' };
       this.names.set(attributes.id, title);
     } else if (name === 'graph') {
@@ -77,7 +86,7 @@ export class GraphmlHandler implements XmlHandler {
       for (const kind of ['node', 'edge'] as const)
         if ([kind, 'all'].includes(latestKey.domain)) this.defaults[kind][latestKey.name] = value.text;
     } else if (value && item && (parent === 'node' || parent === 'edge')) {
-      item.data[this.names.get(value.key) ?? String(value.key).toLowerCase()] = value.text;
+      item.data[this.names.get(value.key) ?? String(value.key)] = value.text;
     } else if (name === 'graph') this.directions.pop();
     else if (item && (name === 'node' || name === 'edge')) {
       this.items.pop();
@@ -87,6 +96,6 @@ export class GraphmlHandler implements XmlHandler {
 
   finish(): ListedContent {
     this.choice.finish();
-    return this.graph.finish(this.directed, !this.directed);
+    return this.graph.finish(this.directed, { isMultigraph: !this.directed });
   }
 }

@@ -1,4 +1,5 @@
 import { grown } from '@anticlique/graph';
+import type { ListedContent } from '../content.js';
 import { looksMissing } from '../decimals.js';
 import type { EdgeBuffer } from '../edge-buffer.js';
 import { countBelow, keyOf, type VertexId, wholeNumberIn } from '../ids.js';
@@ -45,9 +46,12 @@ export class Labels {
     return code;
   }
 
-  addLone(code: number): void {
-    if (this.loneCount === this.lone.length) this.lone = grown(this.lone, 2 * this.loneCount);
-    this.lone[this.loneCount++] = code;
+  /** A name is a vertex by its code alone. */
+  addLone(...codes: number[]): void {
+    for (const code of codes) {
+      if (this.loneCount === this.lone.length) this.lone = grown(this.lone, 2 * this.loneCount);
+      if (code >= 0) this.lone[this.loneCount++] = code;
+    }
   }
 
   /**
@@ -73,7 +77,7 @@ export class Labels {
     const codes = names.map((name) => this.codeOf(String(numberIn(name) ?? name)));
     const recode = (code: number): number => (code < 0 ? codes[~code] : code);
     edges.renumber(recode);
-    this.lone = this.lone.map(recode);
+    codes.forEach((code) => this.addLone(code));
     return recode;
   }
 
@@ -90,6 +94,13 @@ export class Labels {
     this.reportTwins(numbers, rankOf);
     this.reportLookAlikes();
     return { list: (numbers as VertexId[]).concat(this.names), vertexOf };
+  }
+
+  /** Both steps at once. */
+  finish(edges: EdgeBuffer): ListedContent {
+    this.mergeSpellings(edges);
+    const { list } = this.resolve(edges);
+    return { n: list.length, ids: { kind: 'listed', list }, edges };
   }
 
   private reportLookAlikes(): void {

@@ -4,7 +4,7 @@ import type { ListedContent } from '../content.js';
 import { MATRIX_MARKET_BANNER } from '../detect.js';
 import { EdgeBuffer } from '../edge-buffer.js';
 import { counted } from '../input-error.js';
-import { asTwoSides } from './edge-table.js';
+import { asTwoSides } from './size-line.js';
 import { wordsOf } from './metis-header.js';
 import { Numbering } from './numbering.js';
 import { bytesToJustify, checkPromise } from './promise.js';

@@ -6,12 +6,12 @@ import { EdgeBuffer } from '../edge-buffer.js';
 import { keyOf, type VertexId } from '../ids.js';
 import { quoted } from '../input-error.js';
 import type { Reading } from '../reading.js';
-import { namedEnds, plainName } from './attribute-names.js';
-import { rowBlocks } from './csv-rows.js';
-import { delimiterOf } from './delimiter.js';
-import { asTwoSides } from './edge-table.js';
-import { isTotal } from '../totals.js';
-import type { Row } from './words.js';
+import { namesEnds, plainName } from '../roles/names.js';
+import { rowBlocks } from '../tables/csv-rows.js';
+import { delimiterOf } from '../tables/delimiter.js';
+import { asTwoSides } from './size-line.js';
+import { isTotal } from '../cells.js';
+import type { Row } from '../tables/words.js';
 
 /** How a matrix is labelled. */
 interface Frame {
@@ -31,7 +31,6 @@ const valueOf = (cell: string): number => BOOLEANS.get(cell.toLowerCase()) ?? Nu
 export async function readMatrix(scanner: Scanner, head: Head): Promise<ListedContent> {
   const { reading } = scanner;
   const delimiter = delimiterOf(head.lines);
-  if (delimiter === ';') reading.decimals.usual = 'comma';
   let sample: Row[] = [];
   let matrix: MatrixRows | undefined;
   const start = (complete: boolean): MatrixRows => {
@@ -78,7 +77,7 @@ function frameOf(all: Row[], complete: boolean, hasHeader?: boolean): Frame {
 
 /** Whether the first rows of a table are those of an adjacency matrix. Small ones need more than to be square. */
 export function isMatrix(sample: Row[], complete: boolean): boolean {
-  if (sample.length < 2 || namedEnds(sample[0].cells.slice(0, 100))) return false;
+  if (sample.length < 2 || namesEnds(sample[0].cells)) return false;
   const { columns, hasRowNames, body } = frameOf(sample, complete);
   const skip = hasRowNames ? 1 : 0;
   const n = (body[0]?.cells.length ?? 0) - skip;

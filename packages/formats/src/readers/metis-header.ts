@@ -46,6 +46,7 @@ export async function readMetisHeader(scanner: Scanner): Promise<MetisHeader> {
       scanner.fail(`--weight-attribute must number one of the ${constraints} weights that each vertex has`);
     }
     header.weightAt += Number(chosen) - 1;
+    reading.account.vertexWeights = chosen;
   } else if (constraints > 1) {
     reading.warn(`each vertex has ${constraints} weights; using the first (--weight-attribute 2 picks the second)`);
   }

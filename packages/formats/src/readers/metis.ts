@@ -32,12 +32,11 @@ export async function readMetis(scanner: Scanner): Promise<BuiltContent> {
 
   const edges = reading.wantsEdgeWeights ? edgesOfRows(rows, reading) : undefined;
   const listed = rows.offsets[n];
-  let loops: number[] = [];
   if (!rows.ascending) sortRows(rows);
   if (listed !== 2 * m || !isSimpleAndSymmetric(rows)) {
-    ({ graph, loops } = repairRows(rows, graph.weights, reading));
+    graph = repairRows(rows, graph.weights, reading);
     // Writers differ on whether loops and repeats count.
-    if (![listed, listed + loops.length, 2 * graph.m].includes(2 * m) && !reading.options.ignoreEdgeCount) {
+    if (![listed, listed + graph.loops.length, 2 * graph.m].includes(2 * m) && !reading.options.ignoreEdgeCount) {
       reading.repair(
         `the header promises ${counted(m, 'edge')} but the file lists ${graph.m}`,
         'using those listed',
@@ -45,13 +44,7 @@ export async function readMetis(scanner: Scanner): Promise<BuiltContent> {
       );
     }
   }
-  return {
-    graph,
-    loops,
-    edges,
-    ids: { kind: 'numbered', first: rows.firstId },
-    hasVertexWeights: header.weightAt >= 0,
-  };
+  return { graph, edges, ids: { kind: 'numbered', first: rows.firstId }, hasVertexWeights: header.weightAt >= 0 };
 }
 
 /** Parses vertex lines straight into a graph's arrays. */

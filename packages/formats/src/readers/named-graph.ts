@@ -4,33 +4,41 @@ import { EdgeBuffer } from '../edge-buffer.js';
 import { keyOf, type VertexId } from '../ids.js';
 import { counted, quoted } from '../input-error.js';
 import type { Reading } from '../reading.js';
-import { type Attributes, EdgeAttributes, field, numberIn } from './edge-attributes.js';
+import { type Attributes, textOf } from '../roles/columns.js';
+import { EdgeColumns } from '../roles/edge-columns.js';
+import { VertexColumns } from '../roles/vertex-columns.js';
+import { type Condition, conditionsOf } from '../roles/where.js';
 
 /** Whole numbers below this are looked up in an array. */
 const SMALL_IDS = 1 << 25;
+/** The fields that give a record its place in the graph, and so are no data. */
+const OF_NODES = ['id', 'data', 'attributes'];
+const OF_EDGES = ['source', 'target', 'from', 'to', 'data', 'attributes'];
 
-/** Collects a graph whose nodes and edges are records with attributes, as in GraphML, GML and JSON. */
+/** Collects a table of vertices and one of edges from records with attributes, as in GraphML, GML and JSON. */
 export class NamedGraph {
   /** In the order of first mention. */
-  readonly list: VertexId[] = [];
-  readonly edges: EdgeBuffer;
-  readonly edgeAttributes: EdgeAttributes;
+  private readonly list: VertexId[] = [];
+  private readonly edges: EdgeBuffer;
+  private readonly edgeColumns: EdgeColumns;
+  private readonly vertexColumns: VertexColumns;
+  private readonly conditions: Condition[];
   private readonly byName = new Map<string, number>();
   /** Id → its vertex plus 1. */
   private byNumber = new Int32Array(64);
-  /** NaN where none is given. */
-  private weights = new Float64Array(64).fill(NaN);
   private declared = new Uint8Array(64);
-  private readonly labels = new Map<number, string>();
-  private readonly supplies = new Map<number, number>();
-  private readonly redeclared = { count: 0, line: undefined as number | undefined };
-  private readonly weightName: string;
-  private names = 0;
+  private readonly labels: (string | undefined)[] = [];
+  private redeclared = 0;
 
-  constructor(private readonly reading: Reading) {
+  /** With `prefersLabels`, the ids are mere keys, and labels name the vertices if each has its own. */
+  constructor(
+    private readonly reading: Reading,
+    private readonly prefersLabels = false,
+  ) {
     this.edges = new EdgeBuffer(reading);
-    this.edgeAttributes = new EdgeAttributes(this.edges, reading);
-    this.weightName = (reading.options.weightAttribute ?? 'weight').toLowerCase();
+    this.edgeColumns = new EdgeColumns(reading, this.edges);
+    this.vertexColumns = new VertexColumns(reading);
+    this.conditions = conditionsOf(reading);
   }
 
   has(id: VertexId): boolean {
@@ -38,66 +46,59 @@ export class NamedGraph {
     return number >= 0 ? this.byNumber[number] > 0 : this.byName.has(keyOf(id));
   }
 
-  addNode(id: VertexId, attributes: Attributes, line?: number): number {
-    const { reading } = this;
+  /** `idField` held the id. */
+  addNode(id: VertexId, attributes: Attributes = {}, line?: number, idField?: string): void {
+    const { reading, vertexColumns } = this;
     const v = this.vertexOf(id);
-    const numberOf = (name: string): number | undefined => {
-      const value = field(attributes, name);
-      return value === undefined ? value : numberIn(value, `the ${name} of node ${quoted(id)}`, line, reading);
-    };
-    const weight = numberOf(this.weightName) ?? NaN;
-    if (this.declared[v]) {
-      if (!Object.is(this.weights[v], weight))
-        reading.fail(`node ${quoted(id)} is declared twice, with different weights`, line);
-      if (this.redeclared.count++ === 0) this.redeclared.line = line;
-      reading.limit('repeats', this.redeclared.count - this.list.length, line);
-    }
+    const numbers = (): string => vertexColumns.all.flatMap(({ values }) => values?.[v] || []).join();
+    const earlier = this.declared[v] ? numbers() : undefined;
+    this.declared[v] = 1;
     reading.limitNames(v + 1);
-    this.declared[v] = 1;
-    this.weights[v] = weight;
-    if (reading.wantsCapacities) {
-      const label = field(attributes, 'name') ?? field(attributes, 'label');
-      if (typeof label === 'string') this.labels.set(v, label);
+    vertexColumns.setAll(v, attributes, line, idField ? [...OF_NODES, idField] : OF_NODES);
+    if (this.prefersLabels || reading.wantsCapacities) {
+      const label = (this.prefersLabels ? undefined : field(attributes, 'name')) ?? field(attributes, 'label');
+      if (typeof label === 'string') this.labels[v] = label;
     }
-    // NetworkX gives demands, which are supplies with the other sign.
-    const supply = reading.options.purpose === 'min-cost' ? (numberOf('supply') ?? 0) - (numberOf('demand') ?? 0) : 0;
-    if (supply !== 0) this.supplies.set(v, supply);
-    return v;
+    if (earlier === undefined) return;
+    if (earlier !== numbers()) reading.fail(`node ${quoted(id)} is declared twice, with different weights`, line);
+    if (this.redeclared++ === 0) reading.repair(`node ${quoted(id)} is repeated`, 'merged', line);
+    reading.limit('repeats', this.redeclared - this.list.length, line);
   }
 
-  addEdge(source: VertexId, target: VertexId, attributes?: Attributes, line?: number): void {
-    this.edges.add(this.vertexOf(source), this.vertexOf(target), undefined, line);
-    if (attributes) this.edgeAttributes.apply(attributes, line);
+  /** `directed` is what the format itself says of this edge. */
+  addEdge(source: VertexId, target: VertexId, attributes: Attributes = {}, line?: number, directed?: boolean): void {
+    const { edges } = this;
+    const u = this.vertexOf(source);
+    const v = this.vertexOf(target);
+    for (const condition of this.conditions) {
+      const cell = field(attributes, condition.column.toLowerCase()) ?? undefined;
+      condition.hasColumn ||= cell !== undefined;
+      if (!condition.holds(textOf(cell ?? ''), line)) return;
+    }
+    edges.add(u, v, undefined, line);
+    if (directed !== undefined) edges.describe('directed', Number(directed));
+    this.edgeColumns.setAll(edges.length - 1, attributes, line, OF_EDGES);
   }
 
-  /** For formats in which naming a vertex declares it. */
-  mention(id: VertexId): void {
-    const v = this.vertexOf(id);
-    this.declared[v] = 1;
-  }
-
-  /** `isMultigraph`: whether opposite edges are certainly two. */
-  finish(directed: boolean | undefined, isMultigraph = false): ListedContent {
-    const { reading, list, edges, supplies, redeclared } = this;
+  /** `isMultigraph`: whether opposite edges are certainly two. `omitsUnitWeights` is of `weight` alone. */
+  finish(directed: boolean | undefined, { isMultigraph = false, omitsUnitWeights = false } = {}): ListedContent {
+    const { reading, list, edges } = this;
     const n = list.length;
-    this.edgeAttributes.finish();
+    const unmet = this.conditions.find(({ hasColumn }) => !hasColumn);
+    if (unmet) reading.fail(`no edge has the attribute ${quoted(unmet.column)}`);
+    this.edgeColumns.finish();
     this.reportUndeclared();
-    if (redeclared.count > 0) reading.repair(counted(redeclared.count, 'repeated node'), 'merged', redeclared.line);
+    const labels = usableLabels(this.labels, n);
+    const names = this.prefersLabels ? labels : undefined;
     return {
       n,
-      ids: { kind: 'listed', list },
+      ids: { kind: 'listed', list: names ?? list },
+      labels: names ? list.map(String) : labels,
       edges,
-      vertexWeights: completeWeights(this.weights.subarray(0, n), reading),
+      ...this.vertexColumns.finish(n, names && 'label'),
       directed,
       listing: isMultigraph ? 'multigraph' : undefined,
-      labels:
-        this.labels.size === n
-          ? usableLabels(
-              list.map((_, v) => this.labels.get(v)),
-              n,
-            )
-          : undefined,
-      supplies: supplies.size > 0 ? Float64Array.from(list, (_, v) => supplies.get(v) ?? 0) : undefined,
+      omitsUnitWeights: omitsUnitWeights && /^weight$/i.test(reading.account.edgeWeights ?? ''),
     };
   }
 
@@ -106,35 +107,28 @@ export class NamedGraph {
     const declared = this.declared.subarray(0, list.length);
     const first = declared.indexOf(0);
     if (first < 0 || !declared.includes(1)) return;
-    const count = declared.reduce((undeclared, flag) => undeclared + 1 - flag, 0);
+    const count = counted(declared.filter((flag) => !flag).length, 'undeclared node');
     const line = edges.lineOf(edges.from.findIndex((u, i) => u === first || edges.to[i] === first));
-    this.reading.repair(
-      `edges name ${counted(count, 'undeclared node')}, such as ${quoted(list[first])}`,
-      'added',
-      line,
-    );
+    this.reading.repair(`edges name ${count}, such as ${quoted(list[first])}`, 'added', line);
   }
 
-  vertexOf(id: VertexId): number {
+  private vertexOf(id: VertexId): number {
     const number = smallNumberIn(id);
     if (number >= 0) {
       if (number >= this.byNumber.length) this.byNumber = grown(this.byNumber, Math.min(2 * number, SMALL_IDS));
-      return (this.byNumber[number] ||= this.addVertex(id, typeof id === 'string') + 1) - 1;
+      return (this.byNumber[number] ||= this.addVertex(id) + 1) - 1;
     }
     const key = keyOf(id);
     let v = this.byName.get(key);
-    if (v === undefined) this.byName.set(key, (v = this.addVertex(id, true)));
+    if (v === undefined) this.byName.set(key, (v = this.addVertex(id)));
     return v;
   }
 
-  private addVertex(id: VertexId, isName: boolean): number {
+  private addVertex(id: VertexId): number {
     const v = this.list.push(id) - 1;
     this.reading.limit('vertices', v + 1);
-    if (isName) this.reading.limitNames(++this.names);
-    if (v === this.weights.length) {
-      this.weights = grown(this.weights, 2 * v).fill(NaN, v);
-      this.declared = grown(this.declared, 2 * v);
-    }
+    this.reading.limitNames(typeof id === 'string' ? v + 1 : this.byName.size);
+    if (v === this.declared.length) this.declared = grown(this.declared, 2 * v);
     return v;
   }
 }
@@ -145,17 +139,20 @@ function smallNumberIn(id: VertexId): number {
   return number >= 0 && number < SMALL_IDS && Number.isInteger(number) ? number : -1;
 }
 
-/** NaN marks a vertex without a weight. Undefined if none has one. */
-export function completeWeights(weights: Float64Array, reading: Reading): Float64Array | undefined {
-  let missing = 0;
-  for (let v = 0; v < weights.length; v++) if (Number.isNaN(weights[v])) missing += weights[v] = 1;
-  if (missing === weights.length) return undefined;
-  if (missing > 0) reading.warn(`no weight is given for ${counted(missing, 'vertex', 'vertices')}; using 1`);
-  return weights;
-}
-
 /** Labels make better ids than numbers do, if every vertex has one of its own. */
 export function usableLabels(labels: (string | undefined)[], n: number): string[] | undefined {
-  const given = labels.filter((label) => label !== undefined);
+  const given = labels.filter((label): label is string => Boolean(label));
   return n > 0 && given.length === n && new Set(given.map(keyOf)).size === n ? given : undefined;
+}
+
+/** An own property by its name in lower case. */
+export function field(value: unknown, name: string): unknown {
+  if (!isRecord(value)) return undefined;
+  if (Object.hasOwn(value, name)) return value[name];
+  for (const key in value) if (key.length >= name.length && key.trim().toLowerCase() === name) return value[key];
+  return undefined;
+}
+
+export function isRecord(value: unknown): value is Attributes {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

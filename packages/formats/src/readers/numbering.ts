@@ -11,6 +11,7 @@ export class Numbering {
     private readonly reading: Reading,
     /** Undefined when no header gives it. */
     public n: number | undefined,
+    private readonly first = reading.options.firstId,
   ) {}
 
   read(scanner: Scanner): number {
@@ -27,7 +28,7 @@ export class Numbering {
   /** Call after the last id. */
   finish(): { n: number; first: number } {
     const { reading, zeroLine, highest } = this;
-    const first = reading.options.firstId ?? (zeroLine > 0 ? 0 : 1);
+    const first = this.first ?? (zeroLine > 0 ? 0 : 1);
     const n = this.n ?? highest + 1 - first;
     if (zeroLine > 0 && (first === 1 || highest >= n)) {
       reading.fail(`there is no vertex 0: the ${n} vertices are numbered from 1`, zeroLine);
@@ -35,7 +36,7 @@ export class Numbering {
     if (first === 0 && highest >= n && highest > 0) {
       reading.fail(`there is no vertex ${highest}: the ${n} vertices are numbered from 0`, this.lastLine);
     }
-    if (first === 0 && reading.options.firstId === undefined) {
+    if (first === 0 && this.first === undefined) {
       reading.repair('vertex 0 appears', 'counting vertices from 0 (--first-id 0)', zeroLine);
     }
     return { n, first };

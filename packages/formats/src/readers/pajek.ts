@@ -1,10 +1,10 @@
 import type { Scanner } from '../bytes/scanner.js';
-import type { ListedContent } from '../content.js';
+import { completeWeights, type ListedContent } from '../content.js';
 import { EdgeBuffer } from '../edge-buffer.js';
 import { FROM_ONE, type VertexIds } from '../ids.js';
 import { quoted } from '../input-error.js';
 import { GraphChoice } from './graph-choice.js';
-import { completeWeights, usableLabels } from './named-graph.js';
+import { usableLabels } from './named-graph.js';
 import { bytesToJustify, checkPromise } from './promise.js';
 
 const ASTERISK = 42;
@@ -74,6 +74,7 @@ class PajekParser {
       Float64Array.from(vertices, (vertex) => vertex?.weight ?? NaN),
       reading,
     );
+    if (vertexWeights) reading.account.vertexWeights = reading.options.weightAttribute ?? 'weight';
     const ids: VertexIds = list ? { kind: 'listed', list } : FROM_ONE;
     const listing = this.hasMatrix ? 'matrix' : directed && !edges.details.directed ? undefined : 'multigraph';
     return { n, ids, edges, vertexWeights, directed, listing, omitsUnitWeights: true };

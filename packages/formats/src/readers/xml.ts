@@ -1,4 +1,4 @@
-import type { ByteStream } from '../bytes/byte-stream.js';
+import type { Scanner } from '../bytes/scanner.js';
 import { textPieces } from '../bytes/text.js';
 import { exportsOf } from '../common-js.js';
 import type { ListedContent } from '../content.js';
@@ -18,7 +18,7 @@ export interface XmlHandler {
 }
 
 /** GraphML or GEXF, as the root says. The XML parser knows only the five built-in entities, and never opens a DTD. */
-export async function readXml(stream: ByteStream, reading: Reading): Promise<ListedContent> {
+export async function readXml({ stream, reading }: Scanner): Promise<ListedContent> {
   const { SaxesParser } = exportsOf(await import('saxes'));
   const parser = new SaxesParser<{ xmlns: false }>({ xmlns: false });
   const path: string[] = [];

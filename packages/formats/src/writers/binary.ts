@@ -24,7 +24,7 @@ export function* writeBinary({ graph, ids, hasVertexWeights, edgeWeights, loops 
   yield* column(offsets, 8, setUint64);
   if (hasVertexWeights) yield* column(weights, 8, setFloat64);
   yield* column(targets, 4, (view, at, u) => view.setUint32(at, u, true));
-  if (edgeWeights) yield* column(edgeWeights, 8, setFloat64);
+  if (edgeWeights) yield* column(edgeWeights, 8, setFloat64, 2 * m);
   yield notes;
   yield Uint8Array.from(BINARY_MAGIC);
 }
@@ -33,9 +33,9 @@ function setFloat64(view: DataView, at: number, value: number): void {
   view.setFloat64(at, value, true);
 }
 
-function* column(values: ArrayLike<number>, width: number, set: typeof setFloat64): Chunks {
-  for (let start = 0; start < values.length; start += ITEMS_A_CHUNK) {
-    const count = Math.min(ITEMS_A_CHUNK, values.length - start);
+function* column(values: ArrayLike<number>, width: number, set: typeof setFloat64, length = values.length): Chunks {
+  for (let start = 0; start < length; start += ITEMS_A_CHUNK) {
+    const count = Math.min(ITEMS_A_CHUNK, length - start);
     const bytes = new Uint8Array(count * width);
     const view = viewOf(bytes);
     for (let i = 0; i < count; i++) set(view, i * width, values[start + i]);

@@ -1,5 +1,5 @@
 import { type ByteWriter, type Chunks, section } from './byte-writer.js';
-import { edgeSection, type Writable } from './writable.js';
+import { cellOf, type Column, edgeCount, edgeSection, type Writable } from './writable.js';
 
 export function writeMetis({ graph, hasVertexWeights, edgeWeights }: Writable): Chunks {
   const { n, m, offsets, targets, weights } = graph;
@@ -15,17 +15,48 @@ export function writeMetis({ graph, hasVertexWeights, edgeWeights }: Writable): 
   });
 }
 
+/** Of columns that a table has, those that DIMACS holds for arcs. As in NetworkX, a weight beside a capacity is a cost. */
+export function networkColumns(edges: Column[], vertices: Column[]): Record<string, Column | undefined> {
+  const isNumeric = ({ cells }: Column): boolean => Array.from(cells).every((cell) => typeof (cell ?? 0) === 'number');
+  const find = (kind: string, columns = edges): Column | undefined =>
+    columns.find((column) => column.kind === kind && isNumeric(column));
+  const [capacity, lower, supply, demand] = [
+    find('capacity'),
+    find('lower'),
+    find('supply', vertices),
+    find('demand', vertices),
+  ];
+  const cost = find('cost') ?? ((capacity ?? supply ?? demand) && find('weight'));
+  if (cost) return { capacity, cost, lower, supply, demand };
+  return {
+    capacity: [capacity, find('weight')].find((column) => column && Array.from(column.cells).every(Number.isFinite)),
+  };
+}
+
 export function* writeDimacs(content: Writable): Chunks {
-  const { n, weights } = content.graph;
-  yield* section(`p edge ${n} ${edgeCount(content)}\n`, content.hasVertexWeights ? n : 0, (out, v) => {
-    out
-      .text('n ')
-      .number(v + 1)
-      .text(' ')
-      .number(weights[v])
-      .text('\n');
+  const { graph, listed, edgeWeights } = content;
+  if (listed) return yield* writeNetwork(content, listed);
+  const head = `p edge ${graph.n} ${edgeCount(content)}\n`;
+  yield* section(head, content.hasVertexWeights ? graph.n : 0, (out, v) =>
+    out.text(`n ${v + 1} ${graph.weights[v]}\n`),
+  );
+  yield* edgeSection('', content, (out, u, v, row) => edgeLine(out.text('e '), u, v, edgeWeights?.[row]));
+}
+
+function* writeNetwork(content: Writable, { source, sink }: { source?: number; sink?: number }): Chunks {
+  const { capacity, cost, lower, supply, demand } = networkColumns(content.edgeColumns, content.vertexColumns);
+  const at = (column: Column | undefined, row: number, fallback = 0): number =>
+    (cellOf(column, row) as number | undefined) ?? fallback;
+  const kind = cost ? 'min' : capacity?.kind === 'capacity' ? 'max' : 'sp';
+  yield* section(`p ${kind} ${content.graph.n} ${edgeCount(content)}\n`, content.graph.n, (out, v) => {
+    const role = cost ? at(supply, v) - at(demand, v) : v === source ? 's' : v === sink && 't';
+    if (role) out.text(`n ${v + 1} ${role}\n`);
   });
-  yield* edgeSection('', content, (out, u, v, weight) => edgeLine(out.text('e '), u, v, weight));
+  yield* edgeSection('', content, (out, u, v, row) => {
+    // LEMON takes a capacity below the lower bound for none.
+    const limit = at(capacity, row, Infinity) === Infinity ? Math.min(at(lower, row), 0) - 1 : at(capacity, row);
+    out.text(`a ${u + 1} ${v + 1} ${cost ? `${at(lower, row)} ${limit} ${at(cost, row)}` : at(capacity, row, 1)}\n`);
+  });
 }
 
 export function writePace(content: Writable): Chunks {
@@ -34,15 +65,15 @@ export function writePace(content: Writable): Chunks {
 
 export function writeRudy(content: Writable): Chunks {
   const head = `${content.graph.n} ${edgeCount(content)}\n`;
-  return edgeSection(head, content, (out, u, v, weight) => edgeLine(out, u, v, weight ?? 1));
+  return edgeSection(head, content, (out, u, v, row) => edgeLine(out, u, v, content.edgeWeights?.[row] ?? 1));
 }
 
 export function writeMatrixMarket(content: Writable): Chunks {
-  const { n } = content.graph;
-  const banner = `%%MatrixMarket matrix coordinate ${content.edgeWeights ? 'real' : 'pattern'} symmetric`;
+  const { graph, edgeWeights, listed } = content;
+  const banner = `%%MatrixMarket matrix coordinate ${edgeWeights ? 'real' : 'pattern'} ${listed ? 'general' : 'symmetric'}`;
   // A symmetric matrix stores its lower triangle.
-  return edgeSection(`${banner}\n${n} ${n} ${edgeCount(content)}\n`, content, (out, u, v, weight) =>
-    edgeLine(out, v, u, weight),
+  return edgeSection(`${banner}\n${graph.n} ${graph.n} ${edgeCount(content)}\n`, content, (out, u, v, row) =>
+    edgeLine(out, listed ? u : v, listed ? v : u, edgeWeights?.[row]),
   );
 }
 
@@ -62,15 +93,9 @@ export function writeFlowProblem({ n, from, to, weights, source, sink }: FlowPro
   return section(head, from.length, (out, i) => edgeLine(out.text('a '), from[i], to[i], weights[i]));
 }
 
-export function edgeCount({ graph, loops }: Writable): number {
-  return graph.m + loops.length;
-}
-
 export function edgeLine(out: ByteWriter, u: number, v: number, weight?: number): void {
-  out
-    .number(u + 1)
-    .text(' ')
-    .number(v + 1);
+  out.number(u + 1).text(' ');
+  out.number(v + 1);
   if (weight !== undefined) out.text(' ').number(weight);
   out.text('\n');
 }

@@ -8,17 +8,10 @@ export interface Row {
   commented?: boolean;
 }
 
-/** How many comments above the data are kept as rows. */
-const LAST_COMMENTS = 20;
-
 /** The rows of lines that blanks split. */
-export function wordRows(lines: string[], isList = false): Row[] {
-  const firstData = lines.findIndex((text) => /^\s*[^\s%#]/.test(text));
+export function wordRows(lines: string[], firstLine: number, isList = false): Row[] {
   const rows: Row[] = [];
-  for (let index = Math.max(firstData - LAST_COMMENTS, 0); index < lines.length; index++) {
-    const row = wordRow(lines[index], index + 1, isList);
-    if (row.cells.length > 0) rows.push(row);
-  }
+  for (let i = 0; i < lines.length; i++) if (/\S/.test(lines[i])) rows.push(wordRow(lines[i], firstLine + i, isList));
   return rows;
 }
 

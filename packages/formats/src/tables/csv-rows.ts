@@ -2,12 +2,12 @@ import type { Scanner } from '../bytes/scanner.js';
 import { unguarded } from '../cells.js';
 import type { Reading } from '../reading.js';
 import { delimiterOf } from './delimiter.js';
-import { endOutsideBrackets, type Row, wordRow } from './words.js';
+import { endOutsideBrackets, type Row, wordRows } from './words.js';
 
 type Parser = typeof import('papaparse');
 
 /** Splits delimited text, given in pieces that end in a line break, into rows that are not blank. */
-export class CsvSplitter {
+class CsvSplitter {
   /** The line on which the next row starts. */
   line = 1;
   /** The start of a row whose quoted cell goes on in the next piece. */
@@ -117,14 +117,28 @@ export async function csvRows(
   return rows;
 }
 
+export interface RowHooks {
+  /** Whether the rows are lists of names, among which only a lone # or % starts a comment. */
+  isList?: boolean;
+  /** Consumes as many of the next lines as it can read without rows. */
+  readPlain?: () => void;
+}
+
 /** All rows, a block at a time. Without a delimiter, blanks split them. */
-export async function* rowBlocks(scanner: Scanner, delimiter: string | undefined): AsyncGenerator<Row[]> {
+export async function* rowBlocks(
+  scanner: Scanner,
+  delimiter: string | undefined,
+  hooks: RowHooks = { isList: true },
+): AsyncGenerator<Row[]> {
   const splitter = delimiter === undefined ? undefined : new CsvSplitter(delimiter, scanner.reading);
+  // Spreadsheets write semicolons exactly where the comma marks decimals.
+  if (delimiter === ';') scanner.reading.decimals.usual = 'comma';
   while (await scanner.nextBlock()) {
+    if (!splitter?.isInQuotes) hooks.readPlain?.();
     const { line } = scanner;
+    if (splitter && !splitter.isInQuotes) splitter.line = line;
     const text = scanner.takeBlock();
-    if (splitter) yield await splitter.split(text);
-    else yield text.split('\n').flatMap((words, index) => (/\S/.test(words) ? wordRow(words, line + index, true) : []));
+    yield splitter ? await splitter.split(text) : wordRows(text.split('\n'), line, hooks.isList);
   }
   splitter?.finish();
 }

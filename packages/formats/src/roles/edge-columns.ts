@@ -1,0 +1,135 @@
+import type { EdgeBuffer } from '../edge-buffer.js';
+import { listed, quoted } from '../input-error.js';
+import type { Reading } from '../reading.js';
+import { type Column, Columns, type Role } from './columns.js';
+import type { Kind } from './names.js';
+
+type Name = 'weight' | 'cost' | 'lower' | 'reverseCapacity' | 'reverseCost' | 'direction';
+
+/** What each command takes from the columns of an edge. In a flow, `weight` is the capacity. */
+function rolesFor({ options: { purpose }, wantsEdgeWeights, wantsCapacities }: Reading): Partial<Record<Name, Role>> {
+  const only = (kind: Kind): Role => ({ kinds: [kind] });
+  const weight = (...kinds: Kind[]): Role => ({ kinds, option: 'edgeWeightAttribute' });
+  const direction = only('direction');
+  if (!wantsEdgeWeights) return { direction };
+  if (!wantsCapacities) return { direction, weight: weight('weight', 'capacity', 'value') };
+  const flow = { direction, lower: only('lower'), reverseCapacity: only('reverseCapacity') };
+  if (purpose !== 'min-cost') return { ...flow, weight: weight('capacity', 'weight', 'value') };
+  const cost: Role = { kinds: ['cost', 'weight'], option: 'costAttribute' };
+  return { ...flow, weight: weight('capacity'), cost, reverseCost: only('reverseCost') };
+}
+
+/** Gives the columns of edges their roles, and stops at one that could change the answer and has none. */
+export class EdgeColumns extends Columns<Name> {
+  constructor(
+    reading: Reading,
+    private readonly edges: EdgeBuffer,
+  ) {
+    super(reading, rolesFor(reading));
+  }
+
+  /** Moves the values of the columns that get a role to the edges. */
+  finish(): void {
+    const { edges, reading } = this;
+    const { account, options } = reading;
+    const valuesOf = (column?: Column): Float64Array | undefined => column?.upTo(edges.from.length);
+    // A conversion passes on as it stands what would otherwise need an error, or a capacity that the file does not give.
+    const isWhole = (column: Column): boolean =>
+      !column.fault &&
+      !(column.kind === 'capacity' && column.upTo(edges.length).subarray(0, edges.length).includes(NaN));
+    const weight = this.choose('weight', (column) => !column.cells || isWhole(column));
+    const cost = this.choose('cost');
+    const lower = this.choose('lower');
+    const back = weight && this.choose('reverseCapacity');
+    const backCost = back && this.choose('reverseCost');
+    this.applyDirections();
+    this.checkAccounted(weight, cost);
+    if (lower?.values?.some(Boolean) && options.purpose !== 'min-cost')
+      this.ask([lower], 'a lower bound that only min-cost respects', 'ignoreColumns');
+
+    Object.assign(account, {
+      edgeWeights: weight?.name,
+      costs: cost?.name,
+      lowerBounds: lower?.name,
+      wayBack: back?.name,
+    });
+    edges.weights = valuesOf(weight);
+    if (cost) edges.details.cost = valuesOf(cost);
+    if (lower) edges.details.lower = valuesOf(lower);
+    edges.kept = this.close(edges.length);
+    if (back) this.addWaysBack(back.upTo(edges.length), backCost?.upTo(edges.length));
+  }
+
+  /** Stops if a column without a role is one that says which pairs are edges at all. */
+  checkSelection(doubt: string, isAtStake: (column: Column) => boolean): void {
+    const open = this.unaccounted((column) => /unknown|measure/.test(column.kind) && isAtStake(column));
+    if (open.length > 0 && this.reading.options.where === undefined)
+      this.ask(
+        open,
+        doubt,
+        'ignoreColumns',
+        `--where ${quoted(`${open[0].name}>0`)} or the like to keep some rows, or `,
+      );
+  }
+
+  /** Weights are many and need no copy, whether they are wanted or left out on request. */
+  protected mayKeep({ role, kind, name }: Column): boolean {
+    const { wantsEdgeWeights, options } = this.reading;
+    if (wantsEdgeWeights && options.edgeWeightAttribute !== undefined) return role !== 'weight';
+    return kind !== 'weight' && !(kind === 'value' && (!wantsEdgeWeights || /^\d+$/.test(name)));
+  }
+
+  private checkAccounted(weight: Column | undefined, cost: Column | undefined): void {
+    const { reading } = this;
+    const { purpose, edgeWeightAttribute, costAttribute, defaultEdgeWeight } = reading.options;
+    if (!reading.wantsEdgeWeights) return;
+    const ofKinds = (kinds: RegExp): Column[] => this.unaccounted(({ kind }) => kinds.test(kind));
+    const numbers = ofKinds(purpose === 'min-cost' && cost ? /unknown/ : /unknown|measure|cost|value|demand/);
+    if (purpose === 'min-cost' && !cost && costAttribute === undefined && numbers.length > 0)
+      this.ask(numbers, 'but no costs', 'costAttribute');
+    if (!weight && (edgeWeightAttribute ?? defaultEdgeWeight) === undefined && numbers.length > 0) {
+      if (purpose)
+        this.ask(numbers, `but no ${reading.wantsCapacities ? 'capacities' : 'weights'}`, 'edgeWeightAttribute');
+      reading.warn(`left out ${listed(numbers.map(({ name }) => name))} (--edge-weight-attribute picks the weights)`);
+    }
+    if (!reading.wantsCapacities) return;
+    // Whoever has picked a column from among the unknown ones has seen the others.
+    const hasPicked =
+      edgeWeightAttribute === 'none' || [weight, cost].some((column) => /unknown|measure/.test(column?.kind ?? ''));
+    const bounds = this.unaccounted(
+      ({ kind, name }) =>
+        /reverseCapacity|demand/.test(kind) ||
+        (kind === 'reverseCost' && purpose === 'min-cost') ||
+        (kind === 'unknown' && (!hasPicked || /min|low|least|rev|back/i.test(name))),
+    );
+    if (bounds.length > 0)
+      this.ask(bounds, 'which may bear on the flow under a name that is not known', 'ignoreColumns');
+  }
+
+  /** What the format itself says of an edge comes first. */
+  private applyDirections(): void {
+    const { edges, reading } = this;
+    const column = this.choose('direction', ({ name, values }) => values !== undefined || !/^type$/i.test(name));
+    if (column?.fault && reading.wantsCapacities && reading.options.directed === undefined) throw column.fault;
+    if (!column?.values) return;
+    // Gephi takes an edge without a type for directed.
+    const usual = /^type$/i.test(column.name) && column.position !== undefined ? 1 : NaN;
+    const stated = edges.details.directed;
+    edges.details.directed = column
+      .upTo(edges.from.length)
+      .map((own, i) => [stated?.[i] ?? NaN, own].find((value) => value >= 0) ?? usual);
+  }
+
+  /** As in pgRouting: each row is two arcs, and a negative capacity stands for none. */
+  private addWaysBack(capacities: Float64Array, costs: Float64Array | undefined): void {
+    const { edges } = this;
+    const { from, to, length, details } = edges;
+    for (let i = 0; i < length; i++) {
+      if (!(capacities[i] >= 0)) continue;
+      edges.add(to[i], from[i], capacities[i]);
+      if (details.cost) edges.describe('cost', (costs ?? details.cost)[i]);
+    }
+    details.directed = new Float64Array(edges.from.length).fill(1);
+    edges.remove(Uint8Array.from(edges.weights ?? [], (capacity) => Number(capacity < 0)));
+  }
+}

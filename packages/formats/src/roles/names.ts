@@ -1,0 +1,92 @@
+/** What the usual names of columns and attributes say that they hold. */
+
+const KINDS = {
+  weight: /^(edge|link|node|vertex)?(weights?|wt|w)$/,
+  value: /^value$/,
+  capacity: /^(capacity|capacities|cap|upper(bound)?|ub|max(imum)?(flow|capacity|cap))$/,
+  cost: /^(unit)?costs?$/,
+  lower: /^(lower(bound|capacity|limit)?|low|lb|min(imum)?(flow|capacity|cap)?)$/,
+  reverseCapacity: /^(reverse|rev|back(ward)?)cap(acity)?$|^cap(acity)?(reverse|rev|back(ward)?)$/,
+  reverseCost: /^(reverse|rev|back(ward)?)cost$|^cost(reverse|rev|back(ward)?)$/,
+  supply: /^(supply|supplies)$/,
+  demand: /^demands?$/,
+  direction: /^(type|dir(ection)?|(is)?(un)?directed|oneway|twoway|bidirectional)$/,
+  name: /^(name|label)$/,
+  /** Might be meant as the weight, but cannot add to what a weight says. */
+  measure: /^(length|dist(ance)?|duration|(travel|freeflow)time|speed|toll|price|width|size)$/,
+  /** Ids, times and drawing: numbers that nobody would take for a weight. */
+  remark:
+    /^([xyz]|(?!bid|paid)\w*id|(edge|link|networkx)?(key|index)|no|time(stamp|set)?|date|year|start|end|colou?r|group|comments?|notes?|thickness|penwidth|(label|arrow|font)(size|angle|distance)|minlen|opacity|alpha|curvature|pos|lp)$/,
+};
+
+export type Kind = keyof typeof KINDS | 'unknown';
+
+/** Two columns that say the same of an edge's two ends, such as `id_1` and `id_2`. */
+export interface Twins {
+  columns: [number, number];
+  /** The name without the word that tells the two apart. */
+  stem: string;
+  /** Which of `SIDES` tells them apart. */
+  family: number;
+  /** Whether the names leave no doubt that these are vertices. */
+  namesEnds: boolean;
+}
+
+const around = (words: string): RegExp => new RegExp(`^(?:${words})(.*)$|^(.*?)(?:${words})$`);
+const SIDES: [RegExp, RegExp][] = [
+  [around('source|src|from|origin|tail|init|start'), around('target|tgt|dst|destination|dest|to|head|term|end')],
+  [around('first|left|parent|citing'), around('second|right|child|cited')],
+  [/^(.+)[1a]$/, /^(.+)[2b]$/],
+  [/^(u|i|row)$/, /^(v|j|col|column)$/],
+];
+const VERTEX = /^(node|vertex|item|user|numeric|snp)?(i?id|name|label)?$/;
+
+/** A name without case, spaces or punctuation. */
+export function plainName(name: string): string {
+  return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+export function kindOf(name: string): Kind {
+  const plain = plainName(name);
+  return (Object.keys(KINDS) as (keyof typeof KINDS)[]).find((kind) => KINDS[kind].test(plain)) ?? 'unknown';
+}
+
+export function twinsIn(header: string[]): Twins[] {
+  const names = header.slice(0, 200).map(plainName);
+  return SIDES.flatMap((sides, family) => {
+    const isBare = family === SIDES.length - 1;
+    const [firsts, seconds] = sides.map((side) =>
+      names.map((name) =>
+        side
+          .exec(name)
+          ?.slice(isBare ? 2 : 1)
+          .join(''),
+      ),
+    );
+    return firsts.flatMap((stem, first): Twins[] => {
+      if (stem === undefined) return [];
+      const namesEnds = !isBare && VERTEX.test(stem);
+      let second = seconds.indexOf(stem);
+      if (second < 0 && namesEnds && family === 0) second = seconds.findIndex((other = '-') => VERTEX.test(other));
+      return second < 0 || second === first ? [] : [{ columns: [first, second], stem, family, namesEnds }];
+    });
+  });
+}
+
+/** Whether the cells are a header that names the ends of an edge in a usual way. */
+export function namesEnds(cells: string[]): boolean {
+  return twinsIn(cells).some((twins) => twins.namesEnds);
+}
+
+/** True, false, or undefined for any other text. */
+export function truthIn(text: string): boolean | undefined {
+  return /^(true|false|1|0|yes|no)$/i.test(text) ? /^[t1y]/i.test(text) : undefined;
+}
+
+/** Whether an edge is directed, if a value in a column of directions says so. */
+export function directionIn(name: string, text: string): boolean | undefined {
+  if (/^(directed|one-?way)$/i.test(text)) return true;
+  if (/^(undirected|mutual|both|two-?way|bidirectional)$/i.test(text)) return false;
+  const truth = /directed|way|bidir/i.test(name) ? truthIn(text) : undefined;
+  return truth === undefined ? truth : truth !== /un|two|bi/i.test(name);
+}

@@ -1,0 +1,116 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import {
+  type GraphOptions,
+  idOf,
+  OUTPUT_FORMATS,
+  type OutputFormat,
+  readEdges,
+  readGraph,
+  writeGraph,
+} from '../src/index.js';
+import { bytesOf } from './helpers.js';
+
+async function convert(text: string, format: OutputFormat, drop: string[] = [], options: GraphOptions = {}) {
+  const file = await readGraph(text, { edgeWeights: true, tables: true, ...options });
+  return bytesOf(writeGraph(file.graph, { ...file, format, drop }));
+}
+
+/** All that a min-cost flow takes from a file. */
+async function networkIn(source: string | Buffer) {
+  const { from, to, weights, costs, lowerBounds, supplies, directed, twoWay, ids } = await readEdges(source, {
+    purpose: 'min-cost',
+  });
+  return {
+    arcs: [...weights].map((capacity, i) =>
+      [
+        idOf(ids, from[i]),
+        idOf(ids, to[i]),
+        capacity,
+        costs?.[i],
+        lowerBounds?.[i] ?? 0,
+        directed && !twoWay?.[i],
+      ].join(),
+    ),
+    supplies: [...(supplies ?? [])].flatMap((supply, v) => (supply ? `${idOf(ids, v)}:${supply}` : [])),
+  };
+}
+
+test('a network comes back whole, or the conversion stops', async () => {
+  const maybe = (values) => fc.option(values, { nil: undefined });
+  const edge = fc.record({
+    source: fc.integer({ min: 1, max: 3 }),
+    target: fc.integer({ min: 1, max: 3 }),
+    capacity: maybe(fc.nat(9)),
+    lower: maybe(fc.nat(2)),
+    cost: fc.integer({ min: -3, max: 3 }),
+  });
+  const kept = new Set<string>();
+  await fc.assert(
+    fc.asyncProperty(
+      fc.array(edge, { minLength: 1 }),
+      maybe(fc.boolean()),
+      maybe(fc.nat(5)),
+      async (edges, directed, demand) => {
+        const text = JSON.stringify({
+          directed,
+          multigraph: directed !== undefined,
+          nodes: [{ id: 1, demand }, { id: 2 }, { id: 3 }],
+          edges,
+        });
+        for (const format of OUTPUT_FORMATS) {
+          const written = await convert(text, format).catch(
+            (error: Error) => void expect(error.message).toMatch('--drop'),
+          );
+          if (!written) continue;
+          expect(await networkIn(written), format).toEqual(await networkIn(text));
+          kept.add(format);
+        }
+      },
+    ),
+    { numRuns: 60 },
+  );
+  expect([...kept].sort()).toEqual(['csv', 'dimacs', 'gml', 'graphml', 'json', 'tsv']);
+});
+
+test.each(['mtx', 'dimacs', 'rudy', 'edgelist', 'csv', 'json', 'graphml', 'gml', 'pajek'] as const)(
+  '%s keeps the weight of a loop',
+  async (format) => {
+    const written = await convert(
+      '%%MatrixMarket matrix coordinate real symmetric\n2 2 3\n1 1 -5\n2 1 1\n2 2 -7\n',
+      format,
+    );
+    expect([...((await readGraph(written, { edgeWeights: true })).loopWeights ?? [])]).toEqual([-5, -7]);
+  },
+);
+
+test('any column is kept as it stands', async () => {
+  const { edges } = JSON.parse(String(await convert('from;to;Code;cost;Note\na;b;007;2,5;=x\nb;a;8;inf;\n', 'json')));
+  expect(edges).toEqual([
+    { source: 'a', target: 'b', Code: '007', cost: 2.5, Note: '=x' },
+    { source: 'b', target: 'a', Code: '8', cost: Infinity },
+  ]);
+});
+
+test('a max-flow problem keeps its terminals', async () => {
+  const text = 'p max 3 2\nn 1 s\nn 3 t\na 1 2 5\na 3 2 4\n';
+  expect(String(await convert(text, 'dimacs'))).toBe(text);
+  expect(String(await convert(text, 'csv', ['terminals']))).toBe(
+    'source,target,capacity,directed\n1,2,5,true\n3,2,4,true\n',
+  );
+});
+
+test.each<[string, OutputFormat, string]>([
+  ['from,to,weight,note\na,b,2,x\n', 'metis', 'note'],
+  ['from,to,capacity\na,b,2\n', 'graphml', 'directions'],
+  ['digraph { a -> b [weight=2] }', 'rudy', 'directions'],
+  ['graph { a [age=3]; a -- b }', 'csv', 'age'],
+  ['a a 3\na b 1\n', 'metis', 'loops'],
+  ['a a 3\na b 1\n', 'binary', 'loop-weights'],
+  ['2 1 11\n5 2 3\n6 1 3\n', 'pace', 'vertex-weights,edge-weights'],
+  ['p edge 3 1\ne 1 2\n', 'edgelist', 'isolated'],
+])('%j goes to %s only if told to drop %s', async (text, format, names) => {
+  await expect(convert(text, format)).rejects.toThrow(`--drop "${names}"`);
+  for (const drop of [names.split(','), ['all']])
+    expect((await readGraph(await convert(text, format, drop))).graph.m).toBe(1);
+});
