@@ -21,7 +21,9 @@ const arrows = {
   maxcut: ['graph', 'lp'],
   solver: ['graph', 'reductions', 'local-search', 'adaptive', 'evolution', 'exact'],
   packing: ['graph', 'lp', 'maxflow', 'exact', 'solver'],
-  choose: ['graph', 'conflicts', 'solver', 'packing'],
+  annealing: ['graph'],
+  labels: ['graph', 'annealing'],
+  choose: ['graph', 'annealing', 'conflicts', 'packing'],
 };
 
 /** @returns {import('eslint').Linter.Config[]} */

@@ -277,9 +277,6 @@ importers:
 
   apps/web:
     dependencies:
-      '@anticlique/choose':
-        specifier: workspace:^
-        version: link:../../packages/choose
       '@anticlique/formats':
         specifier: workspace:^
         version: link:../../packages/formats
@@ -289,6 +286,9 @@ importers:
       '@anticlique/graph':
         specifier: workspace:^
         version: link:../../packages/graph
+      '@anticlique/labels':
+        specifier: workspace:^
+        version: link:../../packages/labels
       '@anticlique/maxcut':
         specifier: workspace:^
         version: link:../../packages/maxcut
@@ -397,51 +397,55 @@ importers:
         specifier: workspace:*
         version: link:../../tooling/testkit
 
-  packages/choose:
+  packages/annealing:
     dependencies:
-      '@anticlique/conflicts':
-        specifier: workspace:^
-        version: link:../conflicts
       '@anticlique/graph':
         specifier: workspace:^
         version: link:../graph
       '@anticlique/runtime':
         specifier: workspace:^
         version: link:../runtime
-      '@anticlique/solver':
+    devDependencies:
+      '@anticlique/testkit':
+        specifier: workspace:*
+        version: link:../../tooling/testkit
+
+  packages/choose:
+    dependencies:
+      '@anticlique/annealing':
         specifier: workspace:^
-        version: link:../solver
+        version: link:../annealing
+      '@anticlique/conflicts':
+        specifier: workspace:^
+        version: link:../conflicts
+      '@anticlique/graph':
+        specifier: workspace:^
+        version: link:../graph
+      '@anticlique/packing':
+        specifier: workspace:^
+        version: link:../packing
+      '@anticlique/runtime':
+        specifier: workspace:^
+        version: link:../runtime
       rbush:
         specifier: ^4.0.1
         version: 4.0.1
     devDependencies:
-      '@anticlique/chromium':
-        specifier: workspace:*
-        version: link:../../tooling/chromium
       '@anticlique/testkit':
         specifier: workspace:*
         version: link:../../tooling/testkit
       '@types/rbush':
         specifier: ^4.0.0
         version: 4.0.0
-      d3-scale:
-        specifier: ^4.0.2
-        version: 4.0.3
-      d3-selection:
-        specifier: ^3.0.0
-        version: 3.0.1
-      esbuild:
-        specifier: ^0.27.0
-        version: 0.27.7
-      leaflet:
-        specifier: ^1.9.4
-        version: 1.9.4
 
   packages/conflicts:
     dependencies:
       '@anticlique/graph':
         specifier: workspace:^
         version: link:../graph
+      '@anticlique/runtime':
+        specifier: workspace:^
+        version: link:../runtime
       flatbush:
         specifier: ^4.7.0
         version: 4.7.0
@@ -607,6 +611,37 @@ importers:
       '@anticlique/runtime':
         specifier: workspace:^
         version: link:../runtime
+
+  packages/labels:
+    dependencies:
+      '@anticlique/annealing':
+        specifier: workspace:^
+        version: link:../annealing
+      '@anticlique/graph':
+        specifier: workspace:^
+        version: link:../graph
+      '@anticlique/runtime':
+        specifier: workspace:^
+        version: link:../runtime
+    devDependencies:
+      '@anticlique/chromium':
+        specifier: workspace:*
+        version: link:../../tooling/chromium
+      '@anticlique/testkit':
+        specifier: workspace:*
+        version: link:../../tooling/testkit
+      d3-scale:
+        specifier: ^4.0.2
+        version: 4.0.3
+      d3-selection:
+        specifier: ^3.0.0
+        version: 3.0.1
+      esbuild:
+        specifier: ^0.27.0
+        version: 0.27.7
+      leaflet:
+        specifier: ^1.9.4
+        version: 1.9.4
 
   packages/local-search:
     dependencies:
@@ -794,6 +829,9 @@ importers:
       '@anticlique/graph':
         specifier: workspace:^
         version: link:../../packages/graph
+      '@anticlique/labels':
+        specifier: workspace:^
+        version: link:../../packages/labels
       '@anticlique/local-search':
         specifier: workspace:^
         version: link:../../packages/local-search

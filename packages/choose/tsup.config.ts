@@ -8,7 +8,7 @@ const rbush = createRequire(join(process.cwd(), 'package.json')).resolve('rbush'
 const quickselect = createRequire(rbush).resolve('quickselect');
 const licence = (entry: string): string => readFileSync(join(dirname(entry), 'LICENSE'), 'utf8');
 
-export default library(['src/index.ts', 'src/labels.ts'], {
+export default library(['src/index.ts'], {
   noExternal: ['rbush', 'quickselect'],
   banner: { js: `/*! rbush\n${licence(rbush)}\nquickselect\n${licence(quickselect)}*/` },
 });

@@ -1,13 +1,13 @@
 import { drive, driveSync, type Task, unknownOptions } from '@anticlique/runtime';
-import { budgetOf, type Limits, shown } from './checks.js';
+import { budgetOf, type Limits, shown } from '@anticlique/runtime/internal';
 import type { Choosable, Model } from './model/types.js';
-import { optimize } from './once/optimize.js';
-import { type Choice, Problem } from './once/problem.js';
+import { Optimizer } from './once/optimize.js';
+import { type Choice, type Continuity, Problem } from './once/problem.js';
 import { type Listener, Run } from './once/run.js';
 
 const DEFAULT_SECONDS = 10;
 
-export interface SearchOptions extends Limits {
+export interface SearchOptions extends Limits, Continuity {
   /** Seconds for the whole call, which ends sooner if it has a proof. Default: 10. 0 means no limit. */
   timeLimit?: number;
   /** Default: 1. */
@@ -31,13 +31,13 @@ export interface Progress<Item> {
   chosen(): Item[];
 }
 
-/** The heaviest choice of items without a conflict that it can find in time, with a proven bound. */
+/** The heaviest choice of items that fit together that it can find in time, with a proven bound. */
 export async function choose<Item extends Choosable>(
   model: Model<Item>,
   options: ChooseOptions<Item> = {},
 ): Promise<Choice<Item>> {
   const run = startRun(options, ['onProgress']);
-  return drive(chooseOnce(model, run, options), run.budget);
+  return drive(chooseOnce(new Problem(model, options), run, options.onProgress), run.budget);
 }
 
 /** The same on the calling thread alone, which it blocks. */
@@ -46,17 +46,26 @@ export function chooseSync<Item extends Choosable>(
   options: Omit<ChooseOptions<Item>, 'threads'> = {},
 ): Choice<Item> {
   const run = startRun(options, ['onProgress']);
-  return driveSync(chooseOnce(model, run, options), run.budget);
+  return driveSync(chooseOnce(new Problem(model, options), run, options.onProgress), run.budget);
 }
 
 export function startRun(options: SearchOptions, otherOptions: string[]): Run {
   const { timeLimit = DEFAULT_SECONDS, workLimit, seed, threads, signal } = options;
-  // Checked here too, since a small model never reaches the solver.
+  // Checked here too, since a small model never reaches packing.
   if (seed !== undefined && !Number.isSafeInteger(seed)) {
     throw new RangeError(`seed must be a whole number, not ${shown(seed)}`);
   }
   if (threads !== undefined) checkCount('threads', threads);
-  const warnings = unknownOptions(options, ['timeLimit', 'workLimit', 'seed', 'threads', 'signal', ...otherOptions]);
+  const warnings = unknownOptions(options, [
+    'timeLimit',
+    'workLimit',
+    'seed',
+    'threads',
+    'signal',
+    'previous',
+    'changeCost',
+    ...otherOptions,
+  ]);
   return new Run(budgetOf({ timeLimit, workLimit }, signal), { seed, threads, signal }, new Set(warnings));
 }
 
@@ -66,12 +75,10 @@ export function checkCount(name: string, value: number): void {
 }
 
 function* chooseOnce<Item extends Choosable>(
-  model: Model<Item>,
+  problem: Problem<Item>,
   run: Run,
-  { onProgress }: ChooseOptions<Item>,
+  onProgress: ChooseOptions<Item>['onProgress'],
 ): Task<Choice<Item>> {
-  const problem = new Problem(model);
-  const { graph } = problem;
   const listener: Listener | undefined =
     onProgress &&
     ((weight, bound, vertices) =>
@@ -80,9 +87,11 @@ function* chooseOnce<Item extends Choosable>(
         ...problem.figures(weight, bound, vertices),
         chosen: () => problem.choiceOf(vertices(), bound).chosen,
       }));
-  const { vertices, bound } = yield* optimize(graph, graph.vertices(), run, listener);
-  const choice = problem.choiceOf(vertices, bound);
-  choice.warnings.push(...run.warnings);
+  const { vertices, bound } = yield* new Optimizer(problem.model, run).optimize(run, {
+    initial: problem.previous,
+    listener,
+  });
+  const choice = problem.choiceOf(vertices, bound, run.warnings);
   onProgress?.({
     seconds: run.budget.elapsed,
     weight: choice.weight,

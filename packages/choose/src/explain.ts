@@ -1,8 +1,7 @@
-import { type Id, shown } from './checks.js';
-import { FORBIDDEN } from './model/conflict-graph.js';
 import { readModel } from './model/read-model.js';
-import type { Selection } from './model/selection.js';
-import type { Choosable, Explanation, Model } from './model/types.js';
+import type { Choosable, Explanation, Id, Model, Shortage } from './model/types.js';
+import { FORBIDDEN } from './state/conflict-graph.js';
+import { type Obstacle, Selection } from './state/selection.js';
 
 /** Why an item is not in a choice of this model. It reads the whole model, so for many items leave out the id. */
 export function explain<Item extends Choosable>(
@@ -16,17 +15,22 @@ export function explain<Item extends Choosable>(
   choice: { chosen: Iterable<Choosable> },
 ): Map<Id, Explanation<Item>>;
 export function explain<Item extends Choosable>(model: Model<Item>, choice: { chosen: Iterable<Choosable> }, id?: Id) {
-  const { catalog, selection } = readModel(model);
+  const numbered = readModel(model);
+  const { catalog } = numbered;
   const { items } = catalog;
   if (!choice?.chosen) throw new TypeError('explain takes a model, a result with its chosen items, and an id');
+  const selection = new Selection(numbered);
   selection.rollback();
   for (const item of choice.chosen) {
-    const v = catalog.vertexOf(item.id, 'The choice');
-    if (selection.isFree(v)) selection.flip(v);
-    else if (!selection.chosen[v]) {
-      const [rival] = selection.blockersOf(v);
-      throw new RangeError(`The choice has ${shown(items[rival].id)} and ${shown(item.id)}, which conflict`);
-    }
+    const v = catalog.vertexOf(item?.id, 'The choice');
+    if (selection.chosen[v]) continue;
+    if (!selection.fits(v)) throw selection.overfullError(v, selection.obstaclesOf(v, 'first')[0], 'in the choice');
+    selection.flipItem(v);
+  }
+  for (const bundle of numbered.mates.all()) {
+    const other = bundle.find((v) => selection.chosen[v] !== selection.chosen[bundle[0]]);
+    if (other === undefined) continue;
+    throw new RangeError(`The choice has only one of ${catalog.listed([bundle[0], other])}, which go together`);
   }
   if (id !== undefined) return explanationOf(selection, items, catalog.vertexOf(id, 'The call of explain'));
   const explanations = new Map<Id, Explanation<Item>>();
@@ -35,10 +39,41 @@ export function explain<Item extends Choosable>(model: Model<Item>, choice: { ch
 }
 
 export function explanationOf<Item>(selection: Selection, items: Item[], v: number): Explanation<Item> {
-  const { status, weights } = selection.graph;
-  const blockers = selection.blockersOf(v).map((u) => items[u]);
-  if (selection.chosen[v]) return { reason: 'chosen', blockers };
-  if (status[v] === FORBIDDEN) return { reason: 'forbidden', blockers };
-  if (weights[v] < 0) return { reason: 'negative', blockers };
-  return { reason: blockers.length > 0 ? 'blocked' : 'free', blockers };
+  const { graph } = selection;
+  if (selection.chosen[v]) return { reason: 'chosen', blockers: [] };
+  const obstacles = selection.obstaclesOf(v);
+  const own = described(selection, items, obstacles);
+  const forbidden = graph.findWith(FORBIDDEN, v);
+  if (forbidden === v) return { reason: 'forbidden', ...own };
+  if (graph.weightOf(v) < 0) return { reason: 'negative', ...own };
+  if (obstacles.length > 0) {
+    return { reason: obstacles.some(({ blockers }) => blockers.length === 0) ? 'oversized' : 'blocked', ...own };
+  }
+  if (forbidden >= 0) return { reason: 'together', blockers: [], partner: items[forbidden] };
+  const mate = selection.tryBundle(v, (u) => ({ u, obstacles: selection.obstaclesOf(u) }));
+  if (!mate) return { reason: 'free', blockers: [] };
+  return { reason: 'together', ...described(selection, items, mate.obstacles), partner: items[mate.u] };
+}
+
+function described<Item>({ graph, chosen }: Selection, items: Item[], obstacles: Obstacle[]) {
+  const listOf = (vertices: number[]): Item[] => {
+    const list: Item[] = [];
+    // Mates that were only tried are no blockers.
+    Int32Array.from(vertices)
+      .sort()
+      .forEach((v, i, all) => v !== all[i - 1] && chosen[v] && list.push(items[v]));
+    return list;
+  };
+  const blockers = listOf(obstacles.length === 1 ? obstacles[0].blockers : obstacles.flatMap((each) => each.blockers));
+  const full: Shortage<Item>[] = [];
+  for (const { use, blockers: own } of obstacles) {
+    const label = use && graph.table.labelOf(use.resource.number);
+    if (label)
+      full.push({
+        ...label,
+        capacity: use.resource.capacity,
+        blockers: obstacles.length === 1 ? blockers : listOf(own),
+      });
+  }
+  return full.length > 0 ? { blockers, full } : { blockers };
 }

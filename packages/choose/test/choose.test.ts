@@ -3,13 +3,7 @@ import { graphFromEdges, Random } from '@anticlique/graph';
 import { bruteForce, highsOptimum } from '@anticlique/testkit';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { budgetOf } from '../src/checks.js';
 import { choose, chooseSync, explain } from '../src/index.js';
-import { ConflictGraph } from '../src/model/conflict-graph.js';
-import { undominated } from '../src/once/dominance.js';
-import { PricedSearch } from '../src/once/priced-search.js';
-import { Run } from '../src/once/run.js';
-import { driveSync } from '@anticlique/runtime';
 import { asNumber, clash, expectValid, maximalChoices, models, randomModel, totalOf } from './oracle.js';
 
 it('proves the best choice of small models, and explains the rest', async () => {
@@ -82,32 +76,6 @@ it('gives a valid choice and a true bound without any time', async () => {
 });
 
 describe('large groups', () => {
-  it('keep the optimum when thinned out, and within the bound when priced', () => {
-    fc.assert(
-      fc.property(
-        fc.nat(),
-        fc.nat(60),
-        fc.array(fc.integer({ min: 2, max: 30 }), { minLength: 1, maxLength: 5 }),
-        (seed, conflicts, groups) => {
-          const model = randomModel(seed, { n: 36, conflicts, groups, heaviest: 1 + (seed % 12) });
-          const weights = Float64Array.from(model.items, ({ weight }) => weight);
-          const graph = new ConflictGraph(weights, Int32Array.from(model.conflicts.flat()), model.groups);
-          const optimum = bruteForce(graphOf(model));
-          expect(bruteForce(graph.induced(undominated(graph)).expanded())).toBe(optimum);
-
-          const run = new Run(budgetOf({ workLimit: 1e5 }), {});
-          const search = new PricedSearch(graph, [...groups.keys()], run, { corePairs: 1 + (seed % 9) });
-          const { vertices, weight, bound } = driveSync(search.search(), run.budget);
-          const chosen = vertices.map((v) => model.items[v]);
-          expectValid(model, chosen);
-          expect(asNumber(totalOf(chosen))).toBe(weight);
-          expect(bound).toBeGreaterThanOrEqual(optimum);
-        },
-      ),
-      { numRuns: 60 },
-    );
-  });
-
   const n = 100_000;
   const random = new Random(1);
   const members = Array.from({ length: n }, (_, id) => ({ id, weight: 1 + random.int(1e6) }));
@@ -151,10 +119,34 @@ describe('items with a shape', () => {
         const items = list.map(([a, b], id) => ({ id, ...a, ...b }));
         const optimum = bruteForce(conflictsOf(items));
         expect(chooseSync({ items }).weight).toBe(optimum);
-        expect(chooseSync({ items, overlap, conflicts: [] }).weight).toBe(optimum);
-        expect(chooseSync({ items, conflicts: [] }).chosen).toEqual(items);
+        expect(chooseSync({ items, overlap }).weight).toBe(optimum);
+        expect(chooseSync({ items, conflicts: [] }).weight).toBe(optimum);
+        expect(chooseSync({ items, overlap: 'none' }).chosen).toEqual(items);
       }),
     );
+  });
+
+  it('are searched by an index where rectangles overlap too many to list', () => {
+    const random = new Random(2);
+    const items = Array.from({ length: 1500 }, (_, id) => {
+      const [minX, minY] = [random.int(60), random.int(60)];
+      return {
+        id,
+        minX,
+        minY,
+        maxX: minX + 15 + random.int(15),
+        maxY: minY + 15 + random.int(15),
+        weight: 1 + random.int(99),
+      };
+    });
+    const graph = rectangleConflicts(items);
+    const exact = chooseSync({ items }, { timeLimit: 0 });
+    const { chosen, weight, bound } = chooseSync({ items }, { workLimit: 1e7 });
+    const isBlocked = (item) => chosen.some(({ id }) => graph.neighbors(id).includes(item.id));
+    expect(items.filter((item) => !isBlocked(item))).toEqual(chosen);
+    expect(exact.optimal).toBe(true);
+    expect(weight).toBeGreaterThan(0.9 * exact.weight);
+    expect(bound).toBeGreaterThanOrEqual(exact.weight);
   });
 
   it('overlap only within a resource, and may have dates', () => {
@@ -186,14 +178,14 @@ it('names the ids at fault', async () => {
     [{ items, required: [items[0]] }, 'required has an object, not an id'],
     [{ items, required: ['a'], forbidden: ['a'] }, '"a" is both required and forbidden'],
     [{ items, required: ['a', 7], groups: [['a', 'b', 7]] }, '"a" and 7 are both required, but conflict'],
-    [{ items: [{ id: 1, start: 0, end: 1 }, { id: 2 }] }, 'The start of 2'],
-    [{ items: [{ id: 1, start: 0, end: 1, members: [] }] }, 'has the fields of intervals and sets'],
+    [{ items: [{ id: 1, start: 0, end: 1 }, { id: 2 }], overlap: 'intervals' }, 'The start of 2'],
+    [{ items: [{ id: 1, start: 0, end: 1, minX: 0 }] }, 'has the fields of intervals and rectangles'],
     [items, 'needs a list of items'],
   ];
   for (const [model, message] of cases) expect(() => chooseSync(model)).toThrow(message);
   await expect(choose({ items }, { timeLimit: -1 })).rejects.toThrow(/timeLimit/);
   expect(() => explain({ items, conflicts: [['a', 'b']] }, { chosen: items }, 7)).toThrow(
-    /"a" and "b", which conflict/,
+    /"a" and "b" are both in the choice, but conflict/,
   );
-  expect(chooseSync({ items, conflict: [] }, { timelimit: 1 }).warnings.join()).toMatch(/"conflicts".*"timeLimit"/);
+  expect(chooseSync({ items }, { timelimit: 1 }).warnings.join()).toMatch(/"timeLimit"/);
 });

@@ -180,6 +180,15 @@ it('finds the conflicts of intervals, rectangles and sets as they come and go', 
   }
 });
 
+it('searches around an item that a required one has just pushed out', () => {
+  const items = Object.entries({ a: 105, b: 96, c: 101, d: 105 }).map(([id, weight]) => ({ id, weight }));
+  const live = new LiveChoice({ items, conflicts: [['b', 'c'], ['c', 'd']] }); // prettier-ignore
+  live.addConflict('a', 'd');
+  live.require('a');
+  live.update();
+  expect(live.weight).toBe(206);
+});
+
 it('explains, and reports nothing for an item that left and came back', () => {
   const items = [{ id: 'a', weight: 2 }, { id: 'b' }];
   const live = new LiveChoice({ items, conflicts: [['a', 'b']] });
@@ -199,5 +208,6 @@ it('refuses bad edits and options', () => {
   expect(() => live.setWeight(7, NaN)).toThrow(/weight of 7/);
   expect(() => live.addToGroup(0, 7)).toThrow(/no group 0/);
   expect(() => live.update({ changeCost: -1 })).toThrow(/changeCost/);
+  expect(() => live.update({ changecost: 1 })).toThrow(/changeCost/);
   expect(live.weight).toBe(1);
 });

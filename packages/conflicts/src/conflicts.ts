@@ -1,12 +1,13 @@
 import { type Graph, GraphBuilder } from '@anticlique/graph';
 import Flatbush from 'flatbush';
+import { Clock, membersOf, type Name, nameOf, type Time } from './fields.js';
 
 /** Item i becomes vertex i, so an independent set is a choice of items with no conflict. */
 export interface Item {
   /** Defaults to 1. */
   weight?: number;
   /** Items of one group are alternatives: they all conflict. */
-  group?: string | number;
+  group?: Name;
 }
 
 export interface RectangleItem extends Item {
@@ -17,12 +18,13 @@ export interface RectangleItem extends Item {
 }
 
 export interface IntervalItem extends Item {
-  start: number;
-  end: number;
+  start: Time;
+  /** May be `Infinity`. */
+  end: Time;
 }
 
 export interface SetItem extends Item {
-  members: Iterable<string | number>;
+  members: Iterable<Name>;
 }
 
 /** Rectangles conflict if they overlap. Those that only touch do not. */
@@ -34,18 +36,20 @@ export function rectangleConflicts(items: readonly RectangleItem[]): Graph {
     boxes.set([minX, minY, maxX, maxY], 4 * v);
   });
   const builder = builderOf(items);
-  joinOverlapping(builder, boxes);
+  forEachOverlap(boxes, (u, v) => builder.addEdge(u, v));
   return builder.build();
 }
 
 /** Intervals conflict if they overlap. One may start where another ends. */
 export function intervalConflicts(items: readonly IntervalItem[]): Graph {
-  items.forEach(({ start, end }, v) => checkExtent(start, end, v));
+  const clock = new Clock();
+  const starts = items.map(({ start }, v) => clock.start(v, start));
+  const ends = items.map(({ end }, v) => clock.end(v, end, starts[v]));
   const builder = builderOf(items);
-  const order = [...items.keys()].sort((u, v) => items[u].start - items[v].start);
+  const order = [...items.keys()].sort((u, v) => starts[u] - starts[v]);
   order.forEach((u, i) => {
-    for (let j = i + 1; j < order.length && items[order[j]].start < items[u].end; j++) {
-      if (items[u].start < items[order[j]].end) builder.addEdge(u, order[j]);
+    for (let j = i + 1; j < order.length && starts[order[j]] < ends[u]; j++) {
+      if (starts[u] < ends[order[j]]) builder.addEdge(u, order[j]);
     }
   });
   return builder.build();
@@ -54,17 +58,18 @@ export function intervalConflicts(items: readonly IntervalItem[]): Graph {
 /** Sets conflict if they share a member. */
 export function setConflicts(items: readonly SetItem[]): Graph {
   const builder = builderOf(items);
-  joinSharing(builder, (v) => items[v].members);
+  joinSharing(builder, 'member', (v) => membersOf(v, items[v].members));
   return builder.build();
 }
 
-/** `boxes` holds minX, minY, maxX and maxY for each vertex. */
-export function joinOverlapping(builder: GraphBuilder, boxes: Float64Array): void {
-  if (builder.n === 0) return;
-  const index = new Flatbush(builder.n);
+/** Visits each pair of boxes that overlap, once. `boxes` holds minX, minY, maxX and maxY of each in turn. */
+export function forEachOverlap(boxes: Float64Array, visit: (u: number, v: number) => void): void {
+  const n = boxes.length / 4;
+  if (n < 2) return;
+  const index = new Flatbush(n);
   for (let i = 0; i < boxes.length; i += 4) index.add(boxes[i], boxes[i + 1], boxes[i + 2], boxes[i + 3]);
   index.finish();
-  for (let u = 0; u < builder.n; u++) {
+  for (let u = 0; u < n; u++) {
     const minX = boxes[4 * u];
     const minY = boxes[4 * u + 1];
     const maxX = boxes[4 * u + 2];
@@ -72,7 +77,7 @@ export function joinOverlapping(builder: GraphBuilder, boxes: Float64Array): voi
     for (const v of index.search(minX, minY, maxX, maxY)) {
       const i = 4 * v;
       if (v > u && boxes[i] < maxX && boxes[i + 1] < maxY && boxes[i + 2] > minX && boxes[i + 3] > minY) {
-        builder.addEdge(u, v);
+        visit(u, v);
       }
     }
   }
@@ -81,16 +86,18 @@ export function joinOverlapping(builder: GraphBuilder, boxes: Float64Array): voi
 function builderOf(items: readonly Item[]): GraphBuilder {
   const builder = new GraphBuilder();
   for (const { weight } of items) builder.addVertex(weight);
-  joinSharing(builder, (v) => (items[v].group === undefined ? [] : [items[v].group]));
+  joinSharing(builder, 'group', (v) => [items[v].group]);
   return builder;
 }
 
-function joinSharing(builder: GraphBuilder, keysOf: (v: number) => Iterable<unknown>): void {
-  const holders = new Map<unknown, number[]>();
+function joinSharing(builder: GraphBuilder, field: string, namesOf: (v: number) => Iterable<unknown>): void {
+  const holders = new Map<string, number[]>();
   const joinedTo = new Int32Array(builder.n).fill(-1);
   for (let v = 0; v < builder.n; v++) {
     joinedTo[v] = v;
-    for (const key of keysOf(v)) {
+    for (const name of namesOf(v)) {
+      const key = nameOf(v, field, name);
+      if (key === '') continue;
       const earlier = holders.get(key) ?? [];
       if (earlier.length === 0) holders.set(key, earlier);
       for (const u of earlier) {

@@ -7,4 +7,5 @@ export {
   setConflicts,
   type SetItem,
 } from './conflicts.js';
+export type { Name, Time } from './fields.js';
 export { labelConflicts, type LabelConflicts, type LabelPoint } from './labels.js';

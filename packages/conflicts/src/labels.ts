@@ -1,5 +1,5 @@
 import { type Graph, GraphBuilder } from '@anticlique/graph';
-import { checkFinite, joinOverlapping } from './conflicts.js';
+import { checkFinite, forEachOverlap } from './conflicts.js';
 
 /** A point on a map, and the size of its label. */
 export interface LabelPoint {
@@ -36,6 +36,6 @@ export function labelConflicts(points: readonly LabelPoint[]): LabelConflicts {
       for (let u = 4 * point; u < v; u++) builder.addEdge(u, v);
     }
   });
-  joinOverlapping(builder, boxes);
+  forEachOverlap(boxes, (u, v) => builder.addEdge(u, v));
   return { graph: builder.build(), boxes };
 }

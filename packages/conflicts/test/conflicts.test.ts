@@ -72,7 +72,22 @@ it('names the item that is wrong', () => {
       { start: 0, end: 1 },
       { start: 3, end: 2 },
     ]),
-  ).toThrow(/item 1/);
+  ).toThrow(/end of 1/);
   expect(() => rectangleConflicts([{ minX: 0, minY: NaN, maxX: 1, maxY: 1 }])).toThrow(/item 0/);
   expect(() => labelConflicts([{ x: 0, y: 0, width: -1, height: 1 }])).toThrow(/label 0/);
+});
+
+it('reads names and times as choose does', () => {
+  const edges = (conflictsOf, ...items) => conflictsOf(items).m;
+  expect(edges(setConflicts, { members: [7] }, { members: ['7'] })).toBe(1);
+  expect(edges(setConflicts, { members: [], group: 7 }, { members: [], group: '7' })).toBe(1);
+  for (const blank of ['', null])
+    expect(edges(setConflicts, ...Array(2).fill({ members: [blank], group: blank }))).toBe(0);
+  expect(() => setConflicts([{ members: 'north' }])).toThrow('members of 0 must be a list');
+  expect(() => setConflicts([{ members: [new Date(0)] }])).toThrow('member of 0 must be a string or a number');
+  expect(() => setConflicts([{ members: [], group: {} }])).toThrow('group of 0');
+  const booked = { start: new Date('2027-03-01T09:00Z'), end: '2027-03-01T10:30Z' };
+  expect(edges(intervalConflicts, booked, { start: '2027-03-01T11:00+01:00', end: Infinity })).toBe(1);
+  expect(edges(intervalConflicts, booked, { start: '2027-03-01T11:30+01:00', end: Infinity })).toBe(0);
+  expect(() => intervalConflicts([booked, { start: '2027-03-01T11:00', end: Infinity }])).toThrow('does not mix');
 });

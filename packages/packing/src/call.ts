@@ -28,7 +28,7 @@ export function callSync(model: PackingModel, options: PackingOptions, strategy:
 
 function* solving(model: PackingModel, run: Run, strategy: Strategy): Task<Packing> {
   const { budget, options } = run;
-  const instance = yield* Instance.of(model);
+  const instance = yield* Instance.of(model, options.initial ?? []);
   const parts = yield* Parts.of(instance.problem, instance.toProblem(options.initial ?? []));
   // The last check is a fraction of these first passes.
   budget.reserve(TUNING.checkingShare * budget.elapsed);

@@ -9,12 +9,12 @@ export function unknownOptions(options: object, known: readonly string[]): strin
 }
 
 /** Throws for a key of `options` that is not `known`, and names the nearest known one. */
-export function refuseUnknownOptions(options: object, known: readonly string[]): void {
+export function refuseUnknownOptions(options: object, known: readonly string[], noun = 'The option'): void {
   const name = Object.keys(options).find((key) => !known.includes(key));
   if (name === undefined) return;
   const distances = known.map((other) => editDistance(name.toLowerCase(), other.toLowerCase()));
   const nearest = known[distances.indexOf(Math.min(...distances))];
-  throw new RangeError(`The option "${name}" is unknown; the nearest is "${nearest}"`);
+  throw new RangeError(`${noun} "${name}" is unknown; the nearest is "${nearest}"`);
 }
 
 function editDistance(a: string, b: string): number {

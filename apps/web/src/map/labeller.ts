@@ -1,4 +1,4 @@
-import { LabelPlacer } from '@anticlique/choose/labels';
+import { LabelPlacer } from '@anticlique/labels';
 import { isInView, type Labelling, labelsInView, type Site, TEXT_MARGIN, TYPE_SIZES } from './labels.js';
 import type { PlaceSet, Spot } from './place-set.js';
 import type { Viewport } from './projection.js';

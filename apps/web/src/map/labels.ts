@@ -1,4 +1,4 @@
-import type { Label } from '@anticlique/choose/labels';
+import type { Label } from '@anticlique/labels';
 import { FONT_FAMILY } from '../page/font.js';
 import type { Spot } from './place-set.js';
 import type { Viewport } from './projection.js';

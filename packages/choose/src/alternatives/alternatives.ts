@@ -1,10 +1,10 @@
-import { drive, sumChosen, type Task } from '@anticlique/runtime';
+import { drive, type Task } from '@anticlique/runtime';
 import { checkCount, type SearchOptions, startRun } from '../choose.js';
-import { Selection } from '../model/selection.js';
 import type { Choosable, Model } from '../model/types.js';
-import { optimize } from '../once/optimize.js';
+import { Optimizer } from '../once/optimize.js';
 import { type Choice, Problem } from '../once/problem.js';
 import type { Run } from '../once/run.js';
+import { Selection } from '../state/selection.js';
 import { BRANCH_SHARE, FIRST_SHARE, RANKING_SHARE } from '../tuning.js';
 import { Detours } from './detours.js';
 import { Enumeration } from './enumeration.js';
@@ -32,7 +32,7 @@ export async function alternatives<Item extends Choosable>(
   const { count = 3, minDifference = 1 } = options;
   checkCount('count', count);
   checkCount('minDifference', minDifference);
-  return drive(list(new Problem(model), count, minDifference, run), run.budget);
+  return drive(list(new Problem(model, options), count, minDifference, run), run.budget);
 }
 
 /** Picks the heaviest that differs enough, again and again: with proof while there is time, and then without. */
@@ -42,17 +42,12 @@ function* list<Item extends Choosable>(
   minDifference: number,
   run: Run,
 ): Task<Alternative<Item>[]> {
-  const { graph } = problem;
-  const all = graph.vertices();
-  const { vertices, bound } = yield* optimize(graph, all, run.share(count > 1 ? FIRST_SHARE : 1));
-  const first = new Selection(graph);
-  first.addInTurn(vertices);
-  first.addInTurn(all);
-  first.commit();
-  const firstWeight = sumChosen(graph.weights, first.chosen);
-
-  const shortlist = new Shortlist(graph.n, minDifference);
-  const enumeration = new Enumeration(graph, first.vertices(), bound);
+  const { model, previous } = problem;
+  const n = model.weights.length;
+  const optimizer = new Optimizer(model, run);
+  const first = yield* optimizer.optimize(run.share(count > 1 ? FIRST_SHARE : 1), { initial: previous });
+  const shortlist = new Shortlist(n, minDifference);
+  const enumeration = new Enumeration(optimizer, first);
   const { picked } = shortlist;
   let ranked = 0;
   const pickBest = (): void => {
@@ -60,7 +55,7 @@ function* list<Item extends Choosable>(
     if (ranked === picked.length && shortlist.best.weight >= enumeration.bound) ranked++;
     shortlist.pick(shortlist.best);
   };
-  shortlist.offer({ flips: [], weight: firstWeight });
+  shortlist.offer({ flips: [], weight: first.weight });
   pickBest();
   const ranking = run.share(RANKING_SHARE);
   while (ranked === picked.length && picked.length < count) {
@@ -69,13 +64,12 @@ function* list<Item extends Choosable>(
     else {
       const set = yield* enumeration.step(ranking.share(BRANCH_SHARE));
       if (!set) continue;
-      const flips = all.filter((v) => set.chosen[v] !== first.chosen[v]);
-      shortlist.offer({ flips, weight: sumChosen(graph.weights, set.chosen) });
+      shortlist.offer({ flips: inOnlyOne(first.vertices, set.vertices), weight: set.weight });
     }
   }
 
   if (picked.length < count && enumeration.bound > -Infinity) {
-    const detours = new Detours(graph, shortlist, first.vertices(), run.settings.seed);
+    const detours = new Detours(new Selection(model), shortlist, first.vertices, run.settings.seed);
     do {
       yield* detours.explore(run.share(1 / (count - picked.length)));
       if (!shortlist.best) break;
@@ -83,13 +77,17 @@ function* list<Item extends Choosable>(
     } while (picked.length < count);
   }
 
-  problem.warnings.push(...run.warnings);
   // The sort is stable, and moves none that is ranked: those outweigh all after them.
   return picked
     .sort((a, b) => b.weight - a.weight)
-    .map(({ flips }, place) => {
-      first.rollback();
-      first.flipAll(flips);
-      return { ...problem.choiceOf(first.vertices(), bound), ranked: place < ranked };
-    });
+    .map(({ flips }, place) => ({
+      ...problem.choiceOf(inOnlyOne(first.vertices, flips), first.bound, run.warnings),
+      ranked: place < ranked,
+    }));
+}
+
+/** Ascending. */
+function inOnlyOne(a: number[], b: number[]): number[] {
+  const rest = new Set(a);
+  return [...b.filter((v) => !rest.delete(v)), ...rest].sort((u, v) => u - v);
 }

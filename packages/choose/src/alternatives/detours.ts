@@ -1,9 +1,9 @@
 import { Random } from '@anticlique/graph';
 import type { Task } from '@anticlique/runtime';
-import { type ConflictGraph, OPEN, REQUIRED } from '../model/conflict-graph.js';
-import { Selection } from '../model/selection.js';
 import type { Run } from '../once/run.js';
 import { NeighborhoodSearch } from '../search/neighborhood-search.js';
+import { type ConflictGraph, OPEN, REQUIRED } from '../state/conflict-graph.js';
+import type { Selection } from '../state/selection.js';
 import { DETOUR_DRAWS, DETOURS } from '../tuning.js';
 import type { Candidate, Shortlist } from './shortlist.js';
 
@@ -14,19 +14,19 @@ import type { Candidate, Shortlist } from './shortlist.js';
  * the set is far enough from all that are picked. Vertices that lose little are tried first.
  */
 export class Detours {
-  /** Its last commit is the first set. */
-  private readonly selection: Selection;
+  private readonly graph: ConflictGraph;
   private readonly search: NeighborhoodSearch;
   private readonly random: Random;
   private readonly firstWeight: number;
 
   constructor(
-    private readonly graph: ConflictGraph,
+    /** Its last commit is the first set. */
+    private readonly selection: Selection,
     private readonly shortlist: Shortlist,
     first: number[],
     seed?: number,
   ) {
-    this.selection = new Selection(graph);
+    this.graph = selection.graph;
     this.selection.addInTurn(first);
     this.selection.commit();
     this.firstWeight = shortlist.picked[0].weight;
@@ -54,10 +54,14 @@ export class Detours {
   private *detour(first: number, entrants: number[], run: Run): Task {
     const { graph, selection, search, shortlist } = this;
     const required: number[] = [];
+    let refusals = 0;
     for (let v = first >= 0 ? first : this.draw(entrants); v >= 0; v = this.draw(entrants)) {
+      if (!this.tryToForce(v)) {
+        if (++refusals < DETOUR_DRAWS) continue;
+        break;
+      }
       graph.status[v] = REQUIRED;
       required.push(v);
-      search.force(v);
       search.repair(run.budget);
       const flips = selection.changes();
       yield flips.length;
@@ -72,13 +76,24 @@ export class Detours {
     for (const v of required) graph.status[v] = OPEN;
   }
 
-  /** A random vertex that can be required, most often a cheap one; -1 if it finds none. */
+  private tryToForce(v: number): boolean {
+    try {
+      this.search.force(v);
+      return true;
+    } catch (error) {
+      if (error instanceof RangeError) return false;
+      throw error;
+    }
+  }
+
+  /** A random vertex that nothing required seems to keep out, most often a cheap one; -1 if it finds none. */
   private draw(entrants: number[]): number {
     const { selection, graph } = this;
     for (let i = 0; i < DETOUR_DRAWS && entrants.length > 0; i++) {
       const reach = ((i + 1) / DETOUR_DRAWS) ** 3;
       const v = entrants[Math.floor(entrants.length * reach * this.random.float())];
-      if (!selection.chosen[v] && selection.blockersOf(v).every((u) => graph.isOpen(u))) return v;
+      if (selection.chosen[v]) continue;
+      if (selection.obstaclesOf(v, 'first').every(({ blockers }) => blockers.some((u) => graph.isOpen(u)))) return v;
     }
     return -1;
   }
@@ -86,20 +101,24 @@ export class Detours {
   /** The vertices that a set lacks, by the weight that their entry loses at first. */
   private entrantsOf({ flips }: Candidate): number[] {
     const { graph, selection } = this;
-    const { weights } = graph;
     selection.rollback();
     selection.flipAll(flips);
-    const losses = weights.map((weight) => -weight);
+    const entrants = Array.from(graph.weights.keys()).filter(
+      (v) => !selection.chosen[v] && graph.mates.leaderOf(v) === v && graph.isOpen(v),
+    );
+    const losses = graph.weights.map((weight) => -weight);
     const countedBy = new Int32Array(graph.n).fill(-1);
     for (const v of selection.vertices()) {
-      graph.forEachRival(v, (u) => {
-        if (countedBy[u] !== v) losses[u] += weights[v];
+      const charge = (u: number): void => {
+        if (countedBy[u] !== v) losses[u] += graph.weights[v];
         countedBy[u] = v;
-      });
+      };
+      graph.neighbors.view(v).forEach(charge);
+      // Whom an entrant would displace from a shared capacity is not known yet.
+      for (const use of graph.usesOf(v)) {
+        if (use.resource.isExclusive) for (const { item } of use.resource.users.search(use)) charge(item);
+      }
     }
-    return graph
-      .vertices()
-      .filter((v) => !selection.chosen[v])
-      .sort((u, v) => losses[u] - losses[v]);
+    return entrants.sort((u, v) => losses[u] - losses[v]);
   }
 }

@@ -1,9 +1,8 @@
 import { IndexedHeap, toIndicator } from '@anticlique/graph';
-import { sumChosen, type Task } from '@anticlique/runtime';
-import type { ConflictGraph } from '../model/conflict-graph.js';
-import { Selection } from '../model/selection.js';
-import { optimize } from '../once/optimize.js';
-import type { Run } from '../once/run.js';
+import type { Task } from '@anticlique/runtime';
+import type { Optimizer } from '../once/optimize.js';
+import type { Answer, Run } from '../once/run.js';
+import { Selection } from '../state/selection.js';
 
 /**
  * Divides the sets of a subproblem by the first of `vertices` that they lack, or by the first that they have.
@@ -19,11 +18,11 @@ interface Split {
 }
 
 /**
- * Lists the maximal independent sets, the heavy ones first.
+ * Lists the maximal sets, the heavy ones first. A bundle counts as its leader.
  *
  * Method: Lawler's partition. Any other maximal set lacks a vertex of the one just found, and the first such vertex
  * names its part. If the best set of a part could take a vertex that the part excludes, a maximal set must hold one of
- * that vertex's rivals, and the first of those names its part.
+ * that vertex's rivals that the best lacks, and the first of those names its part.
  * Invariant: each maximal set has been listed or lies in exactly one open part, and `bound` holds for all open parts.
  * Cost: for each set listed, up to one call of the solver for each of its vertices.
  */
@@ -34,12 +33,12 @@ export class Enumeration {
 
   /** Starts after a first maximal set. */
   constructor(
-    private readonly graph: ConflictGraph,
-    first: number[],
-    bound: number,
+    private readonly optimizer: Optimizer,
+    { vertices, bound }: Answer,
   ) {
-    this.selection = new Selection(graph);
-    this.add({ vertices: first, by: 'lacking', next: 0, bound });
+    this.selection = new Selection(optimizer.model);
+    this.selection.commit();
+    this.add({ vertices: vertices.filter((v) => this.isOpen(v)), by: 'lacking', next: 0, bound });
   }
 
   /** No set that is still to be listed weighs more; -Infinity if there is none. */
@@ -48,36 +47,43 @@ export class Enumeration {
   }
 
   /** Solves the most promising part, and returns its set if that is maximal. */
-  *step(run: Run): Task<Selection | undefined> {
-    const { graph, selection } = this;
+  *step(run: Run): Task<Answer | undefined> {
+    const { selection } = this;
+    const { graph } = selection;
     const split = this.splits[this.open.top];
     const parent = { split, part: split.next++ };
     if (split.next === split.vertices.length) this.open.pop();
 
     const excluded = this.decide(parent);
-    const free = graph.vertices().filter((v) => selection.isFree(v) && !excluded.has(v));
+    const free = Array.from(graph.weights.keys()).filter(
+      (v) => this.isOpen(v) && selection.isFree(v) && !excluded.has(v),
+    );
     const isFree = toIndicator(graph.n, free);
     const freeRivalsOf = (v: number): number[] => {
       const rivals = new Set<number>();
-      graph.forEachRival(v, (u) => isFree[u] && rivals.add(u));
-      return [...rivals];
+      graph.forEachRival(v, (u) => rivals.add(graph.mates.leaderOf(u)));
+      return [...rivals].filter((u) => isFree[u] && !selection.chosen[u]);
     };
     yield graph.n;
     // The commonest part without a maximal set: nothing can block the vertex that it has just excluded.
-    if (split.by === 'lacking' && freeRivalsOf(split.vertices[parent.part]).length === 0) return undefined;
+    const last = split.vertices[parent.part];
+    if (split.by === 'lacking' && freeRivalsOf(last).length === 0) return undefined;
 
-    const decided = sumChosen(graph.weights, selection.chosen);
-    const answer = yield* optimize(graph, free, run);
-    const bound = Math.min(split.bound, decided + answer.bound);
+    const answer = yield* this.optimizer.optimize(run, { required: selection.changes(), forbidden: [...excluded] });
+    const bound = Math.min(split.bound, answer.bound);
     selection.addInTurn(answer.vertices);
-    selection.addInTurn(free);
     const missing = [...excluded].find((v) => selection.isFree(v));
     if (missing === undefined) {
       this.add({ parent, vertices: free.filter((v) => selection.chosen[v]), by: 'lacking', next: 0, bound });
-      return selection;
+      return answer;
     }
     this.add({ parent, vertices: freeRivalsOf(missing), by: 'having', next: 0, bound });
     return undefined;
+  }
+
+  private isOpen(v: number): boolean {
+    const { graph } = this.selection;
+    return graph.mates.leaderOf(v) === v && graph.isOpen(v);
   }
 
   /** Chooses the vertices that a part includes, and returns those that it excludes. */

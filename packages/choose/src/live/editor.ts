@@ -1,10 +1,11 @@
-import { type ConflictGraph, FORBIDDEN, OPEN, REQUIRED } from '../model/conflict-graph.js';
-import type { Selection } from '../model/selection.js';
+import type { Demands } from '../model/demands.js';
 import type { NeighborhoodSearch } from '../search/neighborhood-search.js';
+import { type ConflictGraph, FORBIDDEN, OPEN, REQUIRED } from '../state/conflict-graph.js';
+import type { Selection } from '../state/selection.js';
 
 /**
- * Edits a graph under a selection. Each edit keeps the selection independent, and wakes the search only if it can
- * make another selection the better one. The caller rules out conflicts between required vertices.
+ * Edits a graph under a selection. Each edit keeps the selection valid, and wakes the search only if it can make
+ * another selection the better one. An edit that the required vertices rule out throws, and changes nothing.
  */
 export class Editor {
   private readonly graph: ConflictGraph;
@@ -20,22 +21,27 @@ export class Editor {
     search.reserve();
   }
 
-  addVertex(weight: number): number {
+  addVertex(weight: number, demands: Demands): number {
     const v = this.freeVertices.pop() ?? this.graph.addVertex();
     this.search.reserve();
     this.graph.weights[v] = weight;
     this.graph.status[v] = OPEN;
+    this.graph.addDemands(demands, v);
     this.search.wake(v);
     return v;
   }
 
-  /** It stays as a forbidden vertex without conflicts until it is recycled. */
+  /** It stays as a forbidden vertex without conflicts until it is recycled. Its mates stay together. */
   removeVertex(v: number): void {
-    const { neighbors, groupsOf, members } = this.graph;
-    this.setStatus(v, FORBIDDEN);
+    const { graph } = this;
+    const { neighbors } = graph;
+    const [mate] = graph.mates.leave(v);
+    graph.status[v] = FORBIDDEN;
+    this.search.retire(v);
     for (const u of neighbors.view(v)) neighbors.delete(u, v);
-    for (const g of groupsOf.view(v)) members.delete(g, v);
-    neighbors.size[v] = groupsOf.size[v] = this.selection.tightness[v] = 0;
+    neighbors.size[v] = this.selection.tightness[v] = 0;
+    graph.removeUses(v);
+    if (mate !== undefined) this.reconsider(mate);
   }
 
   recycle(v: number): void {
@@ -43,12 +49,18 @@ export class Editor {
   }
 
   addEdge(u: number, v: number): void {
-    const { neighbors } = this.graph;
+    const { graph } = this;
     const { chosen, tightness } = this.selection;
-    if (this.graph.hasEdge(u, v)) return;
-    if (chosen[u] && chosen[v]) this.dropOne(u, v);
-    neighbors.push(u, v);
-    neighbors.push(v, u);
+    if (graph.hasEdge(u, v)) return;
+    if (chosen[u] && chosen[v]) {
+      if (graph.isRequired(u) && graph.isRequired(v))
+        throw this.selection.overfullError(v, { blockers: [u] }, 'required');
+      // The search may turn this round.
+      const keepsFirst = graph.isRequired(u) || (!graph.isRequired(v) && graph.weightOf(u) >= graph.weightOf(v));
+      this.search.drop(keepsFirst ? v : u);
+    }
+    graph.neighbors.push(u, v);
+    graph.neighbors.push(v, u);
     tightness[u] += chosen[v];
     tightness[v] += chosen[u];
   }
@@ -66,46 +78,84 @@ export class Editor {
     return true;
   }
 
-  addGroup(): number {
-    const g = this.graph.addGroup();
-    this.search.reserve();
-    return g;
+  /** Makes vertices take amounts of a row for good. */
+  join(row: number, amounts: Map<number, number>): void {
+    const { graph } = this;
+    const vertices = [...amounts.keys()];
+    this.restrict(
+      vertices,
+      () => amounts.forEach((amount, v) => graph.addUse(v, row, amount)),
+      () => vertices.forEach((v) => graph.removeUses(v, ({ resource }) => resource.number === row)),
+    );
   }
 
-  join(g: number, v: number): void {
-    const { groupsOf, members } = this.graph;
-    const { chosen, holders } = this.selection;
-    if (groupsOf.find(v, g) >= 0) return;
-    if (chosen[v] && holders[g] >= 0) this.dropOne(holders[g], v);
-    groupsOf.push(v, g);
-    members.push(g, v);
-    if (chosen[v]) holders[g] = v;
+  /** Makes vertices go together. */
+  bundle(vertices: number[]): void {
+    const { graph } = this;
+    const { mates, status } = graph;
+    const bundles = vertices.map((v) => [...mates.of(v)]);
+    const all = bundles.flat();
+    const [required, forbidden] = [REQUIRED, FORBIDDEN].map((wanted) => all.find((v) => status[v] === wanted));
+    if (required !== undefined && forbidden !== undefined) throw this.selection.bannedError(required, forbidden);
+    this.restrict(
+      vertices,
+      () => mates.join(vertices),
+      () => {
+        for (const v of all) mates.leave(v);
+        for (const bundle of bundles) mates.join(bundle);
+      },
+    );
+    if (vertices.length > 0) this.reconsider(vertices[0]);
   }
 
   setWeight(v: number, weight: number): void {
-    const { weights, status } = this.graph;
-    const before = weights[v];
-    weights[v] = weight;
-    if (status[v] !== OPEN) return;
-    if (weight < 0) this.search.retire(v);
+    const { graph } = this;
+    const before = graph.weights[v];
+    graph.weights[v] = weight;
+    if (graph.isRequired(v)) return;
+    if (!graph.isOpen(v)) this.search.retire(v);
     else if (this.selection.chosen[v] ? weight < before : weight > before) this.search.wake(v);
   }
 
   setStatus(v: number, status: number): void {
-    const { graph, search } = this;
-    const before = graph.status[v];
-    if (status === before) return;
+    const { graph } = this;
+    if (status === graph.status[v]) return;
+    const opposed = graph.mates.of(v).find((u) => u !== v && graph.status[u] !== OPEN && graph.status[u] !== status);
+    if (status !== OPEN && opposed !== undefined) {
+      throw status === REQUIRED ? this.selection.bannedError(v, opposed) : this.selection.bannedError(opposed, v);
+    }
+    if (status === REQUIRED) this.search.force(v);
     graph.status[v] = status;
-    if (status === REQUIRED) search.force(v);
-    else if (graph.isOpen(v)) search.wake(v);
-    else search.retire(v);
+    this.reconsider(v);
   }
 
-  /** Of two chosen vertices that are about to conflict, drops the lighter. The search may turn that round. */
-  private dropOne(u: number, v: number): void {
-    const { status, weights } = this.graph;
-    const keepsFirst = status[u] === REQUIRED || (status[v] !== REQUIRED && weights[u] >= weights[v]);
-    if (status[keepsFirst ? u : v] === REQUIRED) this.search.retire(keepsFirst ? v : u);
-    else this.search.drop(keepsFirst ? v : u);
+  /** For a bundle that may have become open, or ceased to be. */
+  private reconsider(v: number): void {
+    if (this.graph.isOpen(v)) this.search.wake(v);
+    else if (!this.graph.isRequired(v)) this.search.retire(v);
+  }
+
+  /** Takes vertices out, makes a change that restricts them, and puts back those that still fit. */
+  private restrict(vertices: number[], change: () => void, undo: () => void): void {
+    const { selection, graph, search } = this;
+    const { chosen } = selection;
+    const out = vertices.filter((v) => chosen[v] && (selection.flip(v), true));
+    change();
+    const evicted: number[] = [];
+    const forced: number[] = [];
+    try {
+      for (const v of out) {
+        if (!graph.isRequired(v) || chosen[v]) continue;
+        for (const u of selection.force(v)) evicted.push(u);
+        forced.push(v);
+      }
+    } catch (error) {
+      for (const v of forced) selection.flip(v);
+      undo();
+      for (const v of [...evicted, ...out]) selection.flip(v);
+      throw error;
+    }
+    selection.addInTurn(out.sort((u, v) => graph.weightOf(v) - graph.weightOf(u)));
+    for (const v of [...evicted, ...out]) if (!chosen[v]) search.noteDropped(v);
   }
 }

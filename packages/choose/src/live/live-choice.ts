@@ -1,21 +1,30 @@
-import { Budget } from '@anticlique/runtime';
-import { budgetOf, checkAmount, type Id, type Limits, numberOf, shown } from '../checks.js';
+import { Budget, refuseUnknownOptions } from '@anticlique/runtime';
+import { budgetOf, checkAmount, type Limits, numberOf, shown } from '@anticlique/runtime/internal';
 import { explanationOf } from '../explain.js';
 import type { Catalog } from '../model/catalog.js';
-import { type ConflictGraph, FORBIDDEN, OPEN, REQUIRED } from '../model/conflict-graph.js';
-import { checkMagnitude, readModel, verticesOf } from '../model/read-model.js';
-import type { Selection } from '../model/selection.js';
-import { detectOverlap, Shapes } from '../model/shapes.js';
-import type { Choosable, Explanation, Model } from '../model/types.js';
+import { ExactSum } from '../model/exact-sum.js';
+import type { ItemReader } from '../model/item-reader.js';
+import { checkMagnitude, readLimit, readModel, weightOf } from '../model/read-model.js';
+import { amountOf, GROUP, LIMIT } from '../model/resource-table.js';
+import type { Choosable, Explanation, Id, Limit, Model } from '../model/types.js';
 import { fillGreedily } from '../search/greedy.js';
 import { NeighborhoodSearch } from '../search/neighborhood-search.js';
+import { type ConflictGraph, FORBIDDEN, OPEN, REQUIRED } from '../state/conflict-graph.js';
+import { Selection } from '../state/selection.js';
 import { START_WORK } from '../tuning.js';
-import { BoxIndex } from './box-index.js';
 import { Editor } from './editor.js';
-import { ExactSum } from './exact-sum.js';
+
+export interface LiveOptions {
+  /** The ids of a stored choice. It starts from those that still fit, and only fills the gaps. */
+  previous?: Iterable<Id>;
+  /** The default of each update. */
+  changeCost?: number;
+  /** Default: 1. */
+  seed?: number;
+}
 
 export interface UpdateOptions extends Limits {
-  /** The weight that dropping a chosen item must gain. Default: 0. */
+  /** The weight that dropping a chosen item must gain. Default: the constructor's, or 0. */
   changeCost?: number;
 }
 
@@ -36,33 +45,37 @@ export class LiveChoice<Item extends Choosable = Choosable> {
   private readonly selection: Selection;
   private readonly search: NeighborhoodSearch;
   private readonly editor: Editor;
-  private shapes: Shapes;
-  private boxes?: BoxIndex;
-  /** Whether the model had no items to show its kind of overlap, so that the first to be added does. */
-  private awaitsShape: boolean;
-  /** The caller's number of a group → the graph's. */
+  private readonly reader: ItemReader;
+  private readonly changeCost: number;
+  /** The caller's number of a group, or of a limit → its resource. */
   private readonly groups: number[];
+  private readonly limits: number[];
   /** The vertices removed since the last update, which has yet to report them. */
   private readonly removed: number[] = [];
   /** The weight of the last update's choice, and the magnitudes of all weights. */
   private readonly total = new ExactSum();
   private magnitude: number;
 
-  /** Starts from a greedy choice and a few milliseconds of search. */
-  constructor(model: Model<Item> = { items: [] }, { seed }: { seed?: number } = {}) {
-    const { catalog, graph, selection, shapes, listedGroups, magnitude } = readModel(model);
-    this.catalog = catalog;
-    this.graph = graph;
-    this.selection = selection;
-    this.shapes = shapes;
-    this.magnitude = magnitude;
-    this.awaitsShape = graph.n === 0 && !model.overlap && !model.conflicts;
-    if (shapes.hasBoxes) this.boxes = new BoxIndex(catalog.items.map((item) => shapes.boxOf(item)));
-    this.groups = Array.from({ length: listedGroups }, (_, g) => g);
+  /** Without `previous`, starts from a greedy choice and a few milliseconds of search. */
+  constructor(model: Model<Item> = { items: [] }, options: LiveOptions = {}) {
+    refuseUnknownOptions(options, ['previous', 'changeCost', 'seed']);
+    const { previous, changeCost = 0, seed } = options;
+    checkAmount('changeCost', changeCost);
+    const numbered = readModel(model);
+    const selection = (this.selection = new Selection(numbered));
+    ({ catalog: this.catalog, reader: this.reader, magnitude: this.magnitude } = numbered);
+    ({ groups: this.groups, limits: this.limits } = numbered);
+    this.graph = selection.graph;
+    this.changeCost = changeCost;
     this.search = new NeighborhoodSearch(selection, seed);
     this.editor = new Editor(selection, this.search);
+    const kept = this.catalog.recall(previous ?? []);
+    selection.addInTurn(kept.sort((u, v) => this.graph.weightOf(v) - this.graph.weightOf(u)));
     fillGreedily(selection);
-    this.search.sweep(new Budget({ work: START_WORK }), 1);
+    // Otherwise the first edits would.
+    for (const resource of this.graph.resources)
+      for (const index of [resource?.users, resource?.holders]) index?.load();
+    if (kept.length === 0) this.search.sweep(new Budget({ work: START_WORK }), 1);
     this.commit();
   }
 
@@ -91,41 +104,31 @@ export class LiveChoice<Item extends Choosable = Choosable> {
     return explanationOf(this.selection, this.catalog.items, this.catalog.vertexOf(id, 'explain'));
   }
 
-  /** If the model's items are intervals, rectangles or sets, the new one gets its conflicts by itself. */
+  /** Its fields say what it takes, as those of the model's items do. */
   add(item: Item): void {
-    const { editor } = this;
-    const weight = this.catalog.check(item);
+    const weight = weightOf(item);
+    this.catalog.checkNew(item.id);
     checkMagnitude(this.magnitude + Math.abs(weight));
-    const shapes = this.awaitsShape ? new Shapes(detectOverlap([item])) : this.shapes;
-    const box = shapes.hasBoxes && shapes.boxOf(item);
-    const groups = shapes.groupsOf(item, () => editor.addGroup());
-
-    this.shapes = shapes;
-    this.awaitsShape = false;
+    const demands = this.reader.readAlone(item, (resource) => this.graph.releaseIfUnused(resource));
     this.magnitude += Math.abs(weight);
-    const v = editor.addVertex(weight);
-    this.catalog.set(v, item);
-    for (const g of groups) editor.join(g, v);
-    if (box) for (const u of (this.boxes ??= new BoxIndex([])).add(v, box)) editor.addEdge(u, v);
+    this.catalog.set(this.editor.addVertex(weight, demands), item);
   }
 
-  /** Removes an item, with its conflicts and its places in groups. */
+  /** Removes an item, with its conflicts and its places in groups, limits and `together`. */
   remove(id: Id): void {
     const v = this.catalog.vertexOf(id, 'remove');
     this.magnitude -= Math.abs(this.graph.weights[v]);
     this.editor.removeVertex(v);
     this.catalog.delete(v);
-    this.boxes?.delete(v);
     this.removed.push(v);
   }
 
   addConflict(a: Id, b: Id): void {
     const [u, v] = this.catalog.pairOf(a, b, 'addConflict');
-    this.checkCompatible(u, v);
     this.editor.addEdge(u, v);
   }
 
-  /** Says whether there was such a conflict. Groups are not affected. */
+  /** Says whether there was such a conflict. Only those that were listed or added as pairs can be removed. */
   removeConflict(a: Id, b: Id): boolean {
     const { catalog } = this;
     return this.editor.removeEdge(catalog.vertexOf(a, 'removeConflict'), catalog.vertexOf(b, 'removeConflict'));
@@ -133,20 +136,36 @@ export class LiveChoice<Item extends Choosable = Choosable> {
 
   /** Returns the group's number. Those of the model are numbered from 0 in their order. */
   addGroup(ids: Iterable<Id> = []): number {
-    const vertices = verticesOf(this.catalog, ids, 'addGroup');
-    const required = [...new Set(vertices.filter((v) => this.graph.status[v] === REQUIRED))];
-    if (required.length > 1) throw this.catalog.contradiction(required[0], required[1]);
-    const g = this.editor.addGroup();
-    for (const v of vertices) this.editor.join(g, v);
-    return this.groups.push(g) - 1;
+    const vertices = this.catalog.verticesOf(ids, 'addGroup');
+    const row = this.graph.table.add(GROUP, this.groups.length, 1);
+    this.editor.join(row, new Map(vertices.map((v) => [v, 1])));
+    return this.groups.push(row) - 1;
   }
 
   addToGroup(group: number, id: Id): void {
-    if (!Number.isInteger(group) || !(group in this.groups)) throw new RangeError(`There is no group ${shown(group)}`);
-    const g = this.groups[group];
+    const row = entryOf(this.groups, group, 'group');
     const v = this.catalog.vertexOf(id, 'addToGroup');
-    if (this.selection.holders[g] >= 0) this.checkCompatible(this.selection.holders[g], v);
-    this.editor.join(g, v);
+    if (!this.takes(v, row)) this.editor.join(row, new Map([[v, 1]]));
+  }
+
+  /** Returns the limit's number. Those of the model are numbered from 0 in their order. */
+  addLimit(limit: Limit): number {
+    const sizes = readLimit(this.catalog, limit, this.limits.length);
+    const row = this.graph.table.add(LIMIT, limit.name ?? this.limits.length, limit.atMost);
+    this.editor.join(row, sizes);
+    return this.limits.push(row) - 1;
+  }
+
+  addToLimit(limit: number, id: Id, size = 1): void {
+    const row = entryOf(this.limits, limit, 'limit');
+    const v = this.catalog.vertexOf(id, 'addToLimit');
+    if (this.takes(v, row)) throw new RangeError(`${shown(id)} is in limit ${limit} already`);
+    this.editor.join(row, new Map([[v, amountOf(size, `The size of ${shown(id)}`)]]));
+  }
+
+  /** From now on all of these are chosen, or none. */
+  addTogether(ids: Iterable<Id>): void {
+    this.editor.bundle(this.catalog.verticesOf(ids, 'addTogether'));
   }
 
   /** The item's own `weight` field is left as it is. */
@@ -162,10 +181,7 @@ export class LiveChoice<Item extends Choosable = Choosable> {
 
   /** Chooses the item, also if it was forbidden, and keeps it so. */
   require(id: Id): void {
-    const v = this.catalog.vertexOf(id, 'require');
-    const rival = this.selection.blockersOf(v).find((u) => this.graph.status[u] === REQUIRED);
-    if (rival !== undefined) throw this.catalog.contradiction(rival, v);
-    this.editor.setStatus(v, REQUIRED);
+    this.editor.setStatus(this.catalog.vertexOf(id, 'require'), REQUIRED);
   }
 
   /** Drops the item, also if it was required, and keeps it out. */
@@ -180,9 +196,10 @@ export class LiveChoice<Item extends Choosable = Choosable> {
 
   /** Repairs and improves the choice near the edits. Given a limit, it spends what is left of it on the rest. */
   update(options: UpdateOptions = {}): Changes<Item> {
+    refuseUnknownOptions(options, ['timeLimit', 'workLimit', 'changeCost']);
     const budget = budgetOf(options);
     checkAmount('changeCost', options.changeCost);
-    this.search.changeCost = options.changeCost ?? 0;
+    this.search.changeCost = options.changeCost ?? this.changeCost;
     this.search.repair(budget);
     if (budget.limited) this.search.sweep(budget);
 
@@ -197,9 +214,8 @@ export class LiveChoice<Item extends Choosable = Choosable> {
     return { added: changes.added.filter((item) => !removed.delete(item)), removed: [...removed] };
   }
 
-  private checkCompatible(u: number, v: number): void {
-    const { status } = this.graph;
-    if (u !== v && status[u] === REQUIRED && status[v] === REQUIRED) throw this.catalog.contradiction(u, v);
+  private takes(v: number, row: number): boolean {
+    return this.graph.usesOf(v).some(({ resource }) => resource.number === row);
   }
 
   private commit(): number[] {
@@ -213,4 +229,9 @@ export class LiveChoice<Item extends Choosable = Choosable> {
   private count(changes: number[], sign: number): void {
     for (const v of changes) this.total.add((this.selection.chosen[v] ? sign : -sign) * this.graph.weights[v]);
   }
+}
+
+function entryOf(rows: number[], number: number, noun: string): number {
+  if (Number.isInteger(number) && number in rows) return rows[number];
+  throw new RangeError(`There is no ${noun} ${shown(number)}`);
 }

@@ -1,22 +1,29 @@
-import { checkId, type Id, numberOf, shown } from '../checks.js';
-import type { Choosable } from './types.js';
+import { isList } from '@anticlique/conflicts/internal';
+import { shown } from '@anticlique/runtime/internal';
+import type { Choosable, Id } from './types.js';
+
+const MOST_LISTED = 20;
 
 /** The caller's items by vertex, and the vertices by id. */
 export class Catalog<Item extends Choosable> {
-  readonly items: Item[] = [];
+  readonly items: Item[];
   /** Vertex → its id, unless it was removed. */
-  private readonly ids: (Id | undefined)[] = [];
+  private readonly ids: (Id | undefined)[];
   /** Without the ids that are their own vertex, which is common and saves most of the time and memory. */
   private readonly vertices = new Map<Id, number>();
 
-  /** Returns the weight of an item that can be added. */
-  check(item: Item, position?: number): number {
-    checkId(item?.id, 'Item', position);
-    if (this.find(item.id) >= 0) throw new RangeError(`Two items have the id ${shown(item.id)}`);
-    return item.weight === undefined ? 1 : numberOf(item.id, 'weight', item.weight);
+  /** Each item still has to be `set`. */
+  constructor(items: readonly Item[]) {
+    this.items = items.slice();
+    this.ids = new Array<Id | undefined>(items.length);
+  }
+
+  checkNew(id: Id): void {
+    if (this.find(id) >= 0) throw new RangeError(`Two items have the id ${shown(id)}`);
   }
 
   set(v: number, item: Item): void {
+    this.checkNew(item.id);
     this.items[v] = item;
     this.ids[v] = item.id;
     if (item.id !== v) this.vertices.set(item.id, v);
@@ -52,10 +59,30 @@ export class Catalog<Item extends Choosable> {
     return [u, v];
   }
 
-  /** The error for two required items that conflict, or for one that is forbidden too. */
-  contradiction(u: number, v?: number): RangeError {
-    const first = shown(this.ids[u]);
-    if (v === undefined) return new RangeError(`${first} is both required and forbidden`);
-    return new RangeError(`${first} and ${shown(this.ids[v])} are both required, but conflict`);
+  verticesOf(ids: Iterable<Id>, where: string): number[] {
+    return Array.from(idsOf(ids, where), (id) => this.vertexOf(id, where));
   }
+
+  /** The vertices of a stored choice. Ids that are gone are passed over. */
+  recall(ids: Iterable<Id>): number[] {
+    const vertices = new Set<number>();
+    for (const id of idsOf(ids, 'previous')) {
+      if (typeof id !== 'string' && typeof id !== 'number') throw new TypeError(`previous has ${shown(id)}, not an id`);
+      vertices.add(this.find(id));
+    }
+    vertices.delete(-1);
+    return [...vertices];
+  }
+
+  /** Their ids for a message, as in `"a", "b" and 3 more`. */
+  listed(vertices: number[]): string {
+    const ids = vertices.slice(0, MOST_LISTED).map((v) => shown(this.ids[v]));
+    const last = vertices.length > MOST_LISTED ? `${vertices.length - MOST_LISTED} more` : ids.pop();
+    return ids.length > 0 ? `${ids.join(', ')} and ${last}` : `${last}`;
+  }
+}
+
+function idsOf(ids: Iterable<Id>, where: string): Iterable<Id> {
+  if (isList(ids)) return ids;
+  throw new TypeError(`${where} must be a list of ids, not ${shown(ids)}`);
 }

@@ -1,10 +1,8 @@
-import { toVertices } from '@anticlique/graph';
+import { packing, type PackingModel, type PackingOptions } from '@anticlique/packing';
 import type { Budget, Task } from '@anticlique/runtime';
-import { solve, type SolveOptions, type SolveResult, solveSync } from '@anticlique/solver';
-import type { ConflictGraph } from '../model/conflict-graph.js';
-import { WORD, WordSearch } from '../search/word-search.js';
+import { solveTiny } from './tiny.js';
 
-/** An independent set with its weight, and a proven bound. All are integers. */
+/** A valid set with its weight, and a proven bound. All are integers. */
 export interface Answer {
   vertices: number[];
   weight: number;
@@ -14,18 +12,11 @@ export interface Answer {
 /** Gets each improvement. The vertices are listed only on demand. */
 export type Listener = (weight: number, bound: number, vertices: () => number[]) => void;
 
-export interface Attempt {
-  /** Tightens the run's own limit. */
-  workLimit?: number;
-  initial?: number[];
-  listener?: Listener;
-}
-
-/** The limits and settings of one call, or of a share of it. Under `drive` it awaits the solver, and else it blocks. */
+/** The limits and settings of one call, or of a share of it. */
 export class Run {
   constructor(
     readonly budget: Budget,
-    readonly settings: Pick<SolveOptions, 'seed' | 'threads' | 'signal'>,
+    readonly settings: Pick<PackingOptions, 'seed' | 'threads' | 'signal'>,
     readonly warnings = new Set<string>(),
     /** The budget's `elapsed` and `spent` at which this share ends. */
     private readonly lastSecond = budget.elapsed + budget.remaining.seconds,
@@ -51,38 +42,23 @@ export class Run {
     return new Run(budget, this.settings, this.warnings, lastSecond, budget.spent + part * this.workLeft);
   }
 
-  /** Solves a graph of positive integer weights, with all its groups as edges. */
-  *solve(conflicts: ConflictGraph, { workLimit = Infinity, initial, listener }: Attempt = {}): Task<Answer> {
-    const graph = conflicts.expanded();
-    if (graph.n <= WORD) {
-      const set = new Uint8Array(graph.n);
-      const search = new WordSearch();
-      const weight = search.solve(graph, graph.weights, set);
-      yield search.work;
-      return { vertices: toVertices(set), weight, bound: weight };
+  /** Solves a model with integer weights. */
+  *solve(model: PackingModel, initial?: number[], listener?: Listener): Task<Answer> {
+    const tiny = solveTiny(model, initial);
+    if (tiny) {
+      yield tiny.work;
+      return { vertices: tiny.vertices, weight: tiny.weight, bound: tiny.weight };
     }
-    const work = Math.max(Math.min(workLimit, this.workLeft), 0);
-    const options: SolveOptions = {
+    const options: PackingOptions = {
       ...this.settings,
-      // To the solver 0 is no limit.
+      // To packing 0 is no limit.
       timeLimit: this.lastSecond === Infinity ? 0 : Math.max(this.secondsLeft, Number.EPSILON),
-      workLimit: work === Infinity ? undefined : work,
-      groups: Array.from({ length: conflicts.groupCount }, (_, g) => conflicts.members.view(g)),
+      workLimit: this.lastWork === Infinity ? undefined : Math.max(this.workLeft, 0),
       initial,
-      onProgress: listener && ((progress) => listener(progress.weight, progress.bound, () => progress.vertices())),
+      onProgress: listener && ((progress) => listener(progress.weight, progress.bound, () => progress.chosen())),
     };
-    const result = this.budget.canWait ? yield* this.awaited(solve(graph, options)) : solveSync(graph, options);
-    for (const warning of result.stats.warnings) this.warnings.add(warning);
-    yield result.stats.work + graph.n + graph.m;
-    return result;
-  }
-
-  private *awaited(promise: Promise<SolveResult>): Task<SolveResult> {
-    const outcomes: PromiseSettledResult<SolveResult>[] = [];
-    this.budget.waitFor(Promise.allSettled([promise]).then((settled) => outcomes.push(...settled)));
-    yield 0;
-    const [outcome] = outcomes;
-    if (outcome.status === 'rejected') throw outcome.reason;
-    return outcome.value;
+    const { chosen, weight, bound, stats } = yield* packing(model, options, this.budget);
+    for (const warning of stats.warnings) this.warnings.add(warning);
+    return { vertices: chosen, weight, bound };
   }
 }

@@ -1,26 +1,27 @@
 import { IntList, Marks, Random } from '@anticlique/graph';
 import type { Budget } from '@anticlique/runtime';
-import type { ConflictGraph } from '../model/conflict-graph.js';
-import type { Selection } from '../model/selection.js';
+import type { ConflictGraph } from '../state/conflict-graph.js';
+import type { Use } from '../state/resource.js';
+import type { Selection } from '../state/selection.js';
 import {
+  CROWD_SAMPLE,
   EDIT_SIZE,
   EDIT_SWEEPS,
   EFFORT_PERIOD,
   EFFORT_STEP,
-  GROUP_SAMPLE,
   MOST_EFFORT,
-  SHARED_EFFORT,
+  RIVAL_EFFORT,
 } from '../tuning.js';
-import { Improver } from './improver.js';
-import { Neighborhood } from './neighborhood.js';
+import { best, Neighborhood } from './neighborhood.js';
+import { PartSolver } from './part-solver.js';
 
 /**
  * Keeps a selection maximal and heavy while its graph changes.
  *
  * Method: whoever changes the graph drops the vertices that must go and wakes those that may have a new move. `repair`
  * fills the gaps greedily and improves a neighbourhood of each woken vertex; `sweep` does so for all vertices in turn.
- * Invariants: every free open vertex is in `vacant` or in a group of `vacantGroups`. A component of up to 32 open
- * vertices is optimal unless one of its vertices is awake.
+ * Invariants: every free open vertex is in `vacant` or overlaps one of `vacated`. In a component that was solved
+ * exactly, each exchange that gains has a vertex that is awake, or a rival of one in `dropped`.
  * Cost: `repair` takes a neighbourhood for each woken vertex, whatever the size of the graph.
  */
 export class NeighborhoodSearch {
@@ -28,9 +29,10 @@ export class NeighborhoodSearch {
   changeCost = 0;
   private readonly graph: ConflictGraph;
   private readonly neighborhood: Neighborhood;
-  private readonly improver: Improver;
+  private readonly solver: PartSolver;
   private readonly vacant = new IntList();
-  private readonly vacantGroups = new Set<number>();
+  private readonly vacated: Use[] = [];
+  private readonly dropped: number[] = [];
   /** The woken vertices; as `~v` those that share one edit with others, and so get a smaller neighbourhood. */
   private readonly seeds = new IntList();
   private readonly awake = new Marks(0);
@@ -48,11 +50,11 @@ export class NeighborhoodSearch {
     const random = new Random(seed);
     this.graph = selection.graph;
     this.neighborhood = new Neighborhood(selection, random);
-    this.improver = new Improver(random);
+    this.solver = new PartSolver(selection, this.neighborhood, random);
     this.reserve();
   }
 
-  /** Follows the graph after it has gained vertices or groups. */
+  /** Follows the graph after it has gained vertices. */
   reserve(): void {
     this.selection.reserve();
     if (this.capacity === this.selection.chosen.length) return;
@@ -65,36 +67,44 @@ export class NeighborhoodSearch {
   wake(v: number, isOneOfMany = false): void {
     this.vacant.push(v);
     if (this.awake.has(v)) return;
-    this.awake.add(v);
+    for (const u of this.graph.mates.of(v)) this.awake.add(u);
     this.seeds.push(isOneOfMany ? ~v : v);
   }
 
   /** Drops a chosen vertex. */
   drop(v: number): void {
-    this.vacate(v);
+    this.selection.flip(v);
+    this.noteDropped(v);
+  }
+
+  /** For a vertex that has just left the selection. */
+  noteDropped(v: number): void {
+    this.noteVacancy(v);
+    if (!this.graph.isOpen(v)) return this.wakeRivals(v);
+    this.dropped.push(v);
     this.wake(v);
   }
 
-  /** Chooses a vertex, and drops its blockers. */
+  /** Chooses a vertex, and drops what is in its way. Throws if that is required. */
   force(v: number): void {
-    if (this.selection.chosen[v]) return;
-    for (const u of this.selection.blockersOf(v)) this.retire(u);
-    this.selection.flip(v);
+    for (const u of this.selection.force(v)) {
+      this.noteVacancy(u);
+      this.wakeRivals(u);
+    }
   }
 
   /** For a vertex that no search may choose from now on: drops it, and hands its waking on to its rivals. */
   retire(v: number): void {
-    const { neighbors, groupsOf, members } = this.graph;
     if (this.selection.chosen[v]) this.vacate(v);
     else if (!this.awake.has(v)) return;
-    for (const u of neighbors.view(v)) this.wake(u, true);
-    for (const g of groupsOf.view(v))
-      if (members.size[g] <= GROUP_SAMPLE) for (const u of members.view(g)) this.wake(u, true);
+    this.wakeRivals(v);
   }
 
   /** Whatever the budget, the selection ends maximal. Vertices that it had no time for stay awake. */
   repair(budget: Budget): void {
     const { seeds, awake, graph } = this;
+    // A search from a dropped vertex reaches its rivals, unless something that is required now keeps it out.
+    for (const v of this.dropped.splice(0)) if (graph.isOpen(v) && this.neighborhood.isBarred(v)) this.wakeRivals(v);
     const woken = seeds.length;
     this.fill(true);
     // The edits themselves come first: their neighbourhoods cover most of what has filled the gaps.
@@ -103,7 +113,7 @@ export class NeighborhoodSearch {
       const seed = seeds.pop();
       const v = seed < 0 ? ~seed : seed;
       if (awake.has(v) && graph.isOpen(v)) {
-        this.improveAround(v, seed < 0 ? SHARED_EFFORT : this.nextEffort(), budget, (u) => awake.delete(u));
+        this.improveAround(v, seed < 0 ? RIVAL_EFFORT : this.nextEffort(), budget, (u) => awake.delete(u));
       }
       awake.delete(v);
     }
@@ -140,46 +150,83 @@ export class NeighborhoodSearch {
 
   /** Says whether it solved a whole component. `cover` gets the vertices that were well inside the neighbourhood. */
   private improveAround(seed: number, effort: number, budget: Budget, cover: (v: number) => void): boolean {
-    const { neighborhood, improver, selection } = this;
-    const { problem } = improver;
+    const { neighborhood, solver } = this;
     const isComponent = neighborhood.grow(seed, EDIT_SIZE * effort);
-    neighborhood.writeTo(problem, this.changeCost);
     budget.spend(neighborhood.work);
-    improver.improve(EDIT_SWEEPS * effort, budget);
-
-    const { n, origins, chosen } = problem;
-    for (let i = 0; i < n; i++) if (selection.chosen[origins[i]] > chosen[i]) this.vacate(origins[i]);
-    for (let i = 0; i < n; i++) if (selection.chosen[origins[i]] < chosen[i]) selection.flip(origins[i]);
+    const isSolved = solver.solve(this.changeCost, EDIT_SWEEPS * effort, isComponent, budget);
+    const { items: vertices, length } = neighborhood.vertices;
+    this.exchange(vertices, length, solver.chosen);
     this.fill(false);
-    for (let i = 0; i < (isComponent ? n : n / 2); i++) cover(origins[i]);
-    return isComponent;
+    for (let i = 0; i < (isComponent ? length : length / 2); i++) {
+      const bundle = this.graph.mates.find(vertices[i]);
+      if (bundle) for (const u of bundle) cover(u);
+      else cover(vertices[i]);
+    }
+    return isComponent && isSolved;
+  }
+
+  /** Makes the selection as wanted on some vertices. Packing rounds the finest amounts, so that may not quite fit. */
+  private exchange(vertices: Int32Array, length: number, wanted: Uint8Array): void {
+    const { selection } = this;
+    const flipped: number[] = [];
+    for (let i = 0; i < length; i++) if (selection.chosen[vertices[i]] > wanted[i]) flipped.push(vertices[i]);
+    for (const v of flipped) this.vacate(v);
+    for (let i = 0; i < length; i++) {
+      if (selection.chosen[vertices[i]] >= wanted[i]) continue;
+      if (!selection.isFree(vertices[i])) return flipped.reverse().forEach((v) => selection.flip(v));
+      selection.flip(vertices[i]);
+      flipped.push(vertices[i]);
+    }
   }
 
   private vacate(v: number): void {
-    const { neighbors, groupsOf } = this.graph;
-    const { tightness } = this.selection;
     this.selection.flip(v);
+    this.noteVacancy(v);
+  }
+
+  private noteVacancy(v: number): void {
+    const { neighbors } = this.graph;
+    const { tightness } = this.selection;
     this.vacant.push(v);
-    for (let i = neighbors.start[v], end = i + neighbors.size[v]; i < end; i++) {
-      if (tightness[neighbors.items[i]] === 0) this.vacant.push(neighbors.items[i]);
+    for (const u of this.graph.mates.of(v)) {
+      for (let i = neighbors.start[u], end = i + neighbors.size[u]; i < end; i++) {
+        if (tightness[neighbors.items[i]] === 0) this.vacant.push(neighbors.items[i]);
+      }
+      for (const use of this.graph.usesOf(u)) if (use.resource.wasTightBefore(use)) this.vacated.push(use);
     }
-    for (let i = groupsOf.start[v], end = i + groupsOf.size[v]; i < end; i++) this.vacantGroups.add(groupsOf.items[i]);
+  }
+
+  /** Of a crowd it wakes only the heaviest that is left out, whose neighbourhood samples the others. */
+  private wakeRivals(v: number): void {
+    const { graph } = this;
+    const { chosen } = this.selection;
+    const promise = ({ item }: Use): number => (chosen[item] || !graph.isOpen(item) ? -1 : graph.weights[item]);
+    for (const mate of graph.mates.of(v)) {
+      for (const u of graph.neighbors.view(mate)) this.wake(u, true);
+      for (const use of graph.usesOf(mate)) {
+        if (!use.resource.wasTightBefore(use) && use.resource.users.size > CROWD_SAMPLE) continue;
+        const rivals = use.resource.users.search(use);
+        for (const { item } of rivals.length > CROWD_SAMPLE ? best(rivals, 1, promise) : rivals) this.wake(item, true);
+      }
+    }
   }
 
   /** Chooses free vertices, the heaviest first, and may wake them. */
   private fill(wakes: boolean): void {
-    const { vacant, vacantGroups, selection, graph, changeCost } = this;
-    const { committed } = selection;
+    const { vacant, vacated, selection, graph, changeCost } = this;
+    const { chosen, committed } = selection;
     const free: number[] = [];
     const collect = (v: number): unknown => selection.isFree(v) && graph.isOpen(v) && free.push(v);
     while (vacant.length > 0) collect(vacant.pop());
-    if (vacantGroups.size > 0) {
-      for (const g of vacantGroups) if (selection.holders[g] < 0) graph.members.view(g).forEach(collect);
-      vacantGroups.clear();
+    for (let use = vacated.pop(); use; use = vacated.pop()) {
+      const { resource } = use;
+      if (resource.isFull) continue;
+      for (const rival of resource.users.search(use))
+        if (!chosen[rival.item] && resource.fits(rival)) collect(rival.item);
     }
     if (free.length === 0) return;
-    const { weights } = graph;
-    selection.addInTurn(free.sort((u, v) => weights[v] - weights[u] + changeCost * (committed[v] - committed[u])));
-    if (wakes) for (const v of free) if (selection.chosen[v]) this.wake(v, true);
+    const valueOf = (v: number): number => graph.weightOf(v) + changeCost * committed[v];
+    selection.addInTurn(free.sort((u, v) => valueOf(v) - valueOf(u)));
+    if (wakes) for (const v of free) if (chosen[v]) this.wake(v, true);
   }
 }

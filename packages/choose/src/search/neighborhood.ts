@@ -1,35 +1,43 @@
-import { grown, IntList, Marks, type Random } from '@anticlique/graph';
-import type { ConflictGraph } from '../model/conflict-graph.js';
-import type { Selection } from '../model/selection.js';
-import { GROUP_SAMPLE, HOPELESS_RATIO, HUB_FACTOR } from '../tuning.js';
-import type { Subproblem } from './subproblem.js';
-import { WORD } from './word-search.js';
+import { WORD } from '@anticlique/annealing';
+import { IntList, Marks, type Random } from '@anticlique/graph';
+import type { ConflictGraph } from '../state/conflict-graph.js';
+import type { Resource, Use } from '../state/resource.js';
+import type { Selection } from '../state/selection.js';
+import {
+  CROWD_DRAWS,
+  CROWD_SAMPLE,
+  HOPELESS_RATIO,
+  HUB_FACTOR,
+  QUEUE_FACTOR,
+  SHARING_BLOCKERS,
+  SHARING_SIZE,
+} from '../tuning.js';
 
 /**
  * Cuts out a part around one vertex that can be solved by itself.
  *
  * Method: breadth-first search that admits a vertex together with the chosen ones that block it, as in the optimal
  * neighbourhood exploration of Borowitz, Großmann and Schulz. Unless the whole component is small, it passes over
- * vertices that are far outweighed, and sees only a sample of a large group.
- * Invariant: no vertex of the part conflicts with a chosen vertex outside it.
- * Cost: the degrees of the part. Only the first vertex can bring in a hub or a walk through a whole group.
+ * vertices that are far outweighed and capacities with room to spare, and sees only a sample of a crowded resource.
+ * Invariant: no vertex of the part excludes a chosen vertex outside it, except by a capacity that they share.
+ * Cost: the degrees of the part. Only the first vertex can bring in a hub or a walk through a whole row.
  */
 export class Neighborhood {
-  /** In the order of their admission, so the inner ones come first. */
+  /** One of each bundle, in the order of their admission, so the inner ones come first. */
   readonly vertices = new IntList();
+  readonly admitted = new Marks(0);
   work = 0;
   private readonly graph: ConflictGraph;
   private readonly queue = new IntList();
   private readonly blockers = new IntList();
   private readonly queued = new Marks(0);
-  private readonly admitted = new Marks(0);
-  private readonly openedGroups = new Marks(0);
-  private readonly seen = new Marks(0);
-  /** Vertex → its place in `vertices`, if it is admitted. */
-  private places = new Int32Array(0);
-  /** Group → its last entry in `links`, which holds pairs of a place and the entry before it. */
-  private lastLinks = new Int32Array(0);
-  private readonly links = new IntList();
+  /** The resources whose users need no second look. */
+  private readonly opened = new Set<Resource>();
+  /** The size so far, and the size wanted. */
+  private filled = 0;
+  private size = 0;
+  /** `HOPELESS_RATIO`, or Infinity in a search for the whole component. */
+  private ratio = Infinity;
   /** Whether nothing has been passed over. */
   private isWhole = true;
 
@@ -42,84 +50,41 @@ export class Neighborhood {
 
   /** Collects about `size` vertices around an open one. Says whether they are a whole component, and a small one. */
   grow(seed: number, size: number): boolean {
-    this.reserve();
+    for (const marks of [this.queued, this.admitted]) marks.reserve(this.selection.chosen.length);
     this.work = 0;
     if (this.search(seed, WORD + 1, Infinity) && this.vertices.length <= WORD) return true;
     this.search(seed, size, HOPELESS_RATIO);
     return false;
   }
 
-  /** Writes the part with every conflict as an edge. Vertices of the last commit weigh `bonus` more. */
-  writeTo(problem: Subproblem, bonus: number): void {
-    const { admitted, places, seen, lastLinks } = this;
-    const { neighbors, groupsOf, weights } = this.graph;
-    const { chosen, committed } = this.selection;
-    const { items: vertices, length } = this.vertices;
-    problem.clear();
-    for (let i = 0; i < length; i++) {
-      const v = vertices[i];
-      problem.addVertex(v, weights[v], bonus * committed[v], chosen[v]);
-    }
-    const links = this.linkGroups();
-    for (let i = 0; i < length; i++) {
-      const v = vertices[i];
-      const targets = problem.openRow();
-      let end = problem.arcs;
-      for (let arc = neighbors.start[v], last = arc + neighbors.size[v]; arc < last; arc++) {
-        if (admitted.has(neighbors.items[arc])) targets[end++] = places[neighbors.items[arc]];
-      }
-      if (groupsOf.size[v] > 0) {
-        seen.clear();
-        seen.add(i);
-        for (let arc = problem.arcs; arc < end; arc++) seen.add(targets[arc]);
-        for (let j = groupsOf.start[v], last = j + groupsOf.size[v]; j < last; j++) {
-          for (let link = lastLinks[groupsOf.items[j]]; link >= 0; link = links[link + 1], this.work++) {
-            if (seen.has(links[link])) continue;
-            seen.add(links[link]);
-            targets[end++] = links[link];
-          }
-        }
-      }
-      problem.closeRow(i, end);
-      this.work += neighbors.size[v] + 1;
-    }
-  }
-
-  /** Chains the admitted members of each group. */
-  private linkGroups(): Int32Array {
-    const { links, lastLinks, openedGroups } = this;
-    const { start, size, items } = this.graph.groupsOf;
-    links.clear();
-    openedGroups.clear();
-    for (let i = 0; i < this.vertices.length; i++) {
-      const v = this.vertices.items[i];
-      for (let j = start[v]; j < start[v] + size[v]; j++) {
-        const g = items[j];
-        links.push(i);
-        links.push(openedGroups.has(g) ? lastLinks[g] : -1);
-        lastLinks[g] = links.length - 2;
-        openedGroups.add(g);
-      }
-    }
-    return links.items;
+  /** Whether an open vertex can never be chosen, so that no search spreads from it. */
+  isBarred(v: number): boolean {
+    this.admitted.reserve(this.selection.chosen.length);
+    this.admitted.clear();
+    this.ratio = Infinity;
+    return this.findBlockers(v, Infinity) < 0;
   }
 
   /** Says whether it took in everything that it could reach. */
   private search(seed: number, size: number, ratio: number): boolean {
     const { queue, vertices, admitted, blockers } = this;
     const mostDegree = HUB_FACTOR * size;
-    for (const marks of [this.queued, admitted, this.openedGroups]) marks.clear();
+    for (const marks of [this.queued, admitted]) marks.clear();
+    if (this.opened.size > 0) this.opened.clear();
     vertices.clear();
     queue.clear();
+    this.filled = 0;
+    this.size = size;
+    this.ratio = ratio;
     this.isWhole = true;
     this.enqueue(seed);
     for (let head = 0; head < queue.length; head++) {
       const v = queue.items[head];
       if (admitted.has(v)) continue;
-      const isFull = vertices.length >= size;
-      if (isFull && ratio === Infinity) return false;
+      const isFull = this.filled >= size;
+      if (ratio === Infinity && (isFull || !this.isWhole)) return false;
       // Once it is full, those that only its own vertices block still come in: without them its rim could not move.
-      const degree = this.findBlockers(v, ratio, isFull ? 0 : Infinity);
+      const degree = this.findBlockers(v, isFull ? 0 : Infinity);
       if (degree < 0) continue;
       if (degree > mostDegree && (v !== seed || ratio === Infinity)) {
         this.isWhole = false;
@@ -134,83 +99,159 @@ export class Neighborhood {
   }
 
   /**
-   * Lists the blockers of v that are not yet admitted, and returns the sum of their degrees and its own. Returns -1 if
-   * there are more than `most`, if one is required, or if those by an edge outweigh v by more than `ratio`.
+   * Lists the blockers of v and its mates that are not yet admitted, and returns the sum of their degrees and its own.
+   * Returns -1 if there are more than `most`, if one must stay, or if they far outweigh v.
    */
-  private findBlockers(v: number, ratio: number, most: number): number {
-    const { blockers, admitted } = this;
-    const { chosen, committed, holders, tightness } = this.selection;
-    const { neighbors, groupsOf, weights } = this.graph;
+  private findBlockers(v: number, most: number): number {
+    const { blockers, graph } = this;
+    const { size } = graph.neighbors;
+    const bundle = graph.mates.find(v);
     blockers.clear();
-    let slack = ratio === Infinity ? ratio : ratio * weights[v];
-    const sparesLeaves = ratio < Infinity && this.vertices.length > 0 && !committed[v];
+    const weight = graph.weightOf(v);
+    if (bundle ? !bundle.every((u) => this.addBlockers(u, weight, most)) : !this.addBlockers(v, weight, most))
+      return -1;
+    let degree = size[v];
+    for (let i = 0; i < blockers.length; i++) {
+      if (!graph.isOpen(blockers.items[i])) return -1;
+      degree += size[blockers.items[i]];
+    }
+    return degree;
+  }
+
+  private addBlockers(v: number, weight: number, most: number): boolean {
+    const { blockers, admitted, graph, ratio } = this;
+    const { chosen, committed, tightness } = this.selection;
+    const { neighbors, weights } = graph;
+    const isPicky = ratio < Infinity && this.vertices.length > 0;
+    let slack = ratio === Infinity ? ratio : ratio * weight;
+    const sparesLeaves = isPicky && !committed[v] && graph.mates.isEmpty;
     let arc = neighbors.start[v];
     for (let left = tightness[v]; left > 0 && slack >= 0 && blockers.length <= most; arc++) {
       const u = neighbors.items[arc];
       if (!chosen[u]) continue;
       left--;
       // Nothing is gained by evicting a heavier vertex whose only conflict is this one.
-      if (sparesLeaves && neighbors.size[u] + groupsOf.size[u] === 1 && weights[u] >= weights[v]) slack = -1;
+      if (sparesLeaves && neighbors.size[u] === 1 && weights[u] >= weight && graph.usesOf(u).length === 0) slack = -1;
       // One blocker is never too heavy, since its other neighbours may outweigh it together.
       if (tightness[v] > 1) slack -= weights[u];
       if (!admitted.has(u)) blockers.push(u);
     }
-    this.work += arc - neighbors.start[v] + groupsOf.size[v] + 1;
-    for (let i = groupsOf.start[v], end = i + groupsOf.size[v]; i < end; i++) {
-      const u = holders[groupsOf.items[i]];
-      if (u >= 0 && u !== v && !admitted.has(u)) blockers.push(u);
+    this.work += arc - neighbors.start[v] + 1;
+    const uses = graph.usesOf(v);
+    for (let i = 0; i < uses.length && !chosen[v] && slack >= 0 && blockers.length <= most; i++) {
+      const { resource, amount } = uses[i];
+      if (amount > resource.capacity || (most === 0 && !resource.isExclusive)) return false;
+      if (!resource.isExclusive) {
+        if (ratio < Infinity) this.addSharers(uses[i]);
+        continue;
+      }
+      const holders = this.usesNear(uses[i], 'holders');
+      for (const { item } of holders) {
+        if (holders.length > 1) slack -= weights[item];
+        if (!admitted.has(item)) blockers.push(item);
+      }
     }
-    if (slack < 0 || blockers.length > most) return -1;
-    let degree = neighbors.size[v];
-    for (let i = 0; i < blockers.length; i++) {
-      if (!this.graph.isOpen(blockers.items[i])) return -1;
-      degree += neighbors.size[blockers.items[i]];
+    return slack >= 0 && blockers.length <= most;
+  }
+
+  /** Lists some light holders that could make room for a use. In a crowd, only the first vertex gets its own. */
+  private addSharers(use: Use): void {
+    const { graph, admitted } = this;
+    if (this.opened.has(use.resource) && use.resource.holders.size > CROWD_SAMPLE) return;
+    const holders = use.resource.blockersOf(use, this.vertices.length === 0 ? 'all' : 'first');
+    this.work += holders.length;
+    // What a holder frees of the time that is wanted, for its weight.
+    const relief = ({ minX, maxX, amount, item }: Use): number =>
+      (Math.min(amount, use.amount) * extent(Math.max(minX, use.minX), Math.min(maxX, use.maxX))) / graph.weights[item];
+    for (const { item } of best(holders, SHARING_BLOCKERS, relief)) {
+      if (graph.isOpen(item) && !admitted.has(item)) this.blockers.push(item);
     }
-    return degree;
   }
 
   private admit(v: number, spreads: boolean, isSeed: boolean): void {
-    const { neighbors, groupsOf } = this.graph;
-    this.admitted.add(v);
-    this.places[v] = this.vertices.length;
+    const bundle = this.graph.mates.find(v);
     this.vertices.push(v);
+    this.filled++;
+    if (!bundle) this.admitItem(v, spreads, isSeed);
+    else for (const u of bundle) this.admitItem(u, spreads, isSeed);
+  }
+
+  private admitItem(v: number, spreads: boolean, isSeed: boolean): void {
+    const { neighbors } = this.graph;
+    this.admitted.add(v);
     if (!spreads) return;
     for (let i = neighbors.start[v], end = i + neighbors.size[v]; i < end; i++) this.enqueue(neighbors.items[i]);
-    for (let i = groupsOf.start[v], end = i + groupsOf.size[v]; i < end; i++) {
-      this.openGroup(groupsOf.items[i], isSeed && this.selection.chosen[v] === 1);
-    }
     this.work += neighbors.size[v];
-  }
-
-  private openGroup(g: number, withHeir: boolean): void {
-    if (this.openedGroups.has(g)) return;
-    this.openedGroups.add(g);
-    const { start, size, items } = this.graph.members;
-    const count = Math.min(size[g], GROUP_SAMPLE);
-    let first = 0;
-    if (count < size[g]) {
-      this.isWhole = false;
-      first = this.random.int(size[g]);
-      if (withHeir) this.enqueue(this.heirOf(g));
+    const uses = this.graph.usesOf(v);
+    let shares = false;
+    for (let i = 0; i < uses.length; i++) {
+      const { resource } = uses[i];
+      if (this.ratio < Infinity && !resource.isTightIn(uses[i])) continue;
+      shares ||= !resource.isExclusive;
+      this.open(uses[i], isSeed && this.selection.chosen[v] === 1);
     }
-    for (let i = 0; i < count; i++) this.enqueue(items[start[g] + ((first + i) % size[g])]);
-    this.work += count;
+    if (shares && this.ratio < Infinity) this.filled += SHARING_SIZE - 1;
   }
 
-  /** The heaviest member that nothing but the group's holder blocks, or else the holder. */
-  private heirOf(g: number): number {
-    const { graph } = this;
-    const { holders, tightness } = this.selection;
-    const { members, groupsOf, weights } = graph;
-    const holder = holders[g];
+  private open(use: Use, withHeir: boolean): void {
+    const { resource } = use;
+    if (this.opened.has(resource)) return;
+    if (this.queue.length > QUEUE_FACTOR * this.size) return void (this.isWhole = false);
+    const rivals = this.usesNear(use, 'users');
+    const isCrowd = rivals.length > CROWD_SAMPLE;
+    if (resource.users.isRow || (isCrowd && !resource.isExclusive)) this.opened.add(resource);
+    if (!isCrowd) for (const { item } of rivals) this.enqueue(item);
+    else if (this.ratio === Infinity) this.isWhole = false;
+    else {
+      if (withHeir && resource.isExclusive) this.enqueue(this.heirOf(use.item, rivals));
+      this.sample(rivals, resource);
+    }
+  }
+
+  /** Queues promising users of a crowded resource; where it is shared, in turn with its poorest holders. */
+  private sample(crowd: readonly Use[], { isExclusive, isPlane }: Resource): void {
+    const { chosen } = this.selection;
+    const { weights } = this.graph;
+    const density = ({ item, amount, minX, minY, maxX, maxY }: Use): number =>
+      weights[item] / amount / extent(minX, maxX) / (isPlane ? extent(minY, maxY) : 1);
+    const draws = Array.from({ length: CROWD_DRAWS * CROWD_SAMPLE }, () => crowd[this.random.int(crowd.length)]);
+    const count = isExclusive ? CROWD_SAMPLE : CROWD_SAMPLE / 2;
+    const outside = best(
+      draws.filter(({ item }) => !chosen[item]),
+      count,
+      density,
+    );
+    const inside = isExclusive
+      ? []
+      : best(
+          draws.filter(({ item }) => chosen[item]),
+          count,
+          (use) => -density(use),
+        );
+    for (let i = 0; i < count; i++) {
+      if (i < outside.length) this.enqueue(outside[i].item);
+      if (i < inside.length) this.enqueue(inside[i].item);
+    }
+    this.work += 4 * draws.length;
+  }
+
+  /** The heaviest rival that nothing but the holder blocks, or else the holder. */
+  private heirOf(holder: number, rivals: readonly Use[]): number {
+    const { graph, selection } = this;
     let heir = holder;
-    for (const v of members.view(g)) {
-      if (v === holder || (heir !== holder && weights[v] <= weights[heir]) || !graph.isOpen(v)) continue;
-      if (tightness[v] > 1 || (tightness[v] === 1 && !graph.hasEdge(v, holder))) continue;
-      if (groupsOf.view(v).every((other) => holders[other] < 0 || holders[other] === holder)) heir = v;
+    for (const { item: v } of rivals) {
+      if (v === holder || (heir !== holder && graph.weights[v] <= graph.weights[heir]) || !graph.isOpen(v)) continue;
+      if (selection.obstaclesOf(v).every(({ blockers }) => blockers.length === 1 && blockers[0] === holder)) heir = v;
     }
-    this.work += members.size[g];
+    this.work += rivals.length;
     return heir;
+  }
+
+  private usesNear(use: Use, which: 'users' | 'holders'): readonly Use[] {
+    const index = use.resource[which];
+    const found = index.search(use);
+    this.work += index.isRow ? 1 + Math.min(found.length, CROWD_SAMPLE) : 100 + 2 * found.length;
+    return found;
   }
 
   private enqueue(v: number): void {
@@ -218,17 +259,27 @@ export class Neighborhood {
     this.queued.add(v);
     if (this.graph.isOpen(v)) this.queue.push(v);
   }
+}
 
-  private reserve(): void {
-    const { n, groupCount } = this.graph;
-    if (n > this.places.length) {
-      const room = this.selection.chosen.length;
-      this.places = grown(this.places, room);
-      for (const marks of [this.queued, this.admitted, this.seen]) marks.reserve(room);
+/** A length for comparing uses; 1 where it is none or endless. */
+function extent(low: number, high: number): number {
+  return high > low && high - low < Infinity ? high - low : 1;
+}
+
+/** The `count` entries of the highest score, in order. */
+export function best<Entry>(entries: readonly Entry[], count: number, scoreOf: (entry: Entry) => number): Entry[] {
+  const kept: Entry[] = [];
+  const scores: number[] = [];
+  for (const entry of entries) {
+    const score = scoreOf(entry);
+    if (kept.length === count && !(score > scores[count - 1])) continue;
+    let place = Math.min(kept.length, count - 1);
+    for (; place > 0 && score > scores[place - 1]; place--) {
+      kept[place] = kept[place - 1];
+      scores[place] = scores[place - 1];
     }
-    if (groupCount > this.lastLinks.length) {
-      this.lastLinks = grown(this.lastLinks, this.selection.holders.length);
-      this.openedGroups.reserve(this.lastLinks.length);
-    }
+    kept[place] = entry;
+    scores[place] = score;
   }
+  return kept;
 }

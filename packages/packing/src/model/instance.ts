@@ -5,6 +5,7 @@ import { type Problem, sizeOf, type Subproblem } from './problem.js';
 import { checkIndices, type PackingModel, readModel } from './read-model.js';
 import { Room } from './room.js';
 import { Thinner } from './thinner.js';
+import { withoutTwins } from './twins.js';
 
 /** The total of weights that are rounded anyway. It leaves a flow's potentials the room that they need. */
 const ROUNDED_TOTAL = 2 ** 49;
@@ -21,13 +22,14 @@ export class Instance {
   /** The items that are neither required nor ruled out. */
   private readonly open = new IntList();
 
-  static *of(model: PackingModel): Task<Instance> {
+  static *of(model: PackingModel, initial: ArrayLike<number>): Task<Instance> {
     const whole = yield* readModel(model);
     yield sizeOf(whole);
     const instance = new Instance(whole, model);
     yield 2 * sizeOf(whole);
     const gainful = instance.open.view().filter((item) => whole.weights[item] > 0);
-    instance.problem = new Thinner(instance.room).subproblem(gainful);
+    checkIndices('initial', initial, whole.n);
+    instance.problem = new Thinner(instance.room).subproblem(withoutTwins(whole, gainful, initial));
     yield 4 * sizeOf(whole);
     return instance;
   }
@@ -62,7 +64,6 @@ export class Instance {
   /** Those of the model's items that are in `problem`, by their numbers there. */
   toProblem(items: ArrayLike<number>): Int32Array {
     const { n } = this.room.problem;
-    checkIndices('initial', items, n);
     if (items.length === 0) return new Int32Array(0);
     const places = new Int32Array(n).fill(-1);
     this.problem.origins.forEach((item, place) => (places[item] = place));

@@ -105,7 +105,7 @@ async function bundle(bench: Parameters<Part>[0]): Promise<void> {
   const imports = [
     "{ choose } from '@anticlique/choose'",
     "{ LiveChoice } from '@anticlique/choose'",
-    "{ LabelPlacer } from '@anticlique/choose/labels'",
+    "{ LabelPlacer } from '@anticlique/labels'",
   ];
   for (const names of imports) {
     const { metafile, outputFiles } = await build({

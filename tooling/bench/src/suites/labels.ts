@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { type Box, type Label, type LabelledPoint, LabelPlacer } from '@anticlique/choose/labels';
+import { type Box, type Label, type LabelledPoint, LabelPlacer } from '@anticlique/labels';
 import { labelConflicts } from '@anticlique/conflicts';
 import { inducedSubgraph, Random } from '@anticlique/graph';
 import { solve } from '@anticlique/solver';

@@ -1,11 +1,14 @@
-import { Budget } from '@anticlique/runtime';
+import { Budget } from './budget.js';
 
 /** Ids are compared as a `Map` does, so 7 and '7' are two ids. */
 export type Id = string | number;
 
 /** A value as an error message shows it. Strings are quoted, which tells '7' from 7. */
 export function shown(value: unknown): string {
-  return typeof value === 'string' ? JSON.stringify(value) : String(value);
+  if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value !== 'object' || value === null) return typeof value === 'function' ? 'a function' : String(value);
+  if (value instanceof Date) return `the date ${value.toJSON() ?? 'Invalid Date'}`;
+  return Array.isArray(value) ? 'a list' : 'an object';
 }
 
 export function checkId(id: unknown, noun: string, position?: number): asserts id is Id {

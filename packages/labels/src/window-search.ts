@@ -1,7 +1,6 @@
+import { Improver, WORD } from '@anticlique/annealing';
 import { IntList, type Random } from '@anticlique/graph';
 import type { Budget } from '@anticlique/runtime';
-import { Improver } from '../search/improver.js';
-import { WORD } from '../search/word-search.js';
 import {
   CHANGE_SHARE,
   HOPELESS_LABEL_RATIO,
@@ -12,7 +11,7 @@ import {
   WINDOW_CANDIDATES,
   WINDOW_LABELS,
   WINDOW_SWEEPS,
-} from '../tuning.js';
+} from './tuning.js';
 import { overlap } from './box-grid.js';
 import type { Scene } from './scene.js';
 

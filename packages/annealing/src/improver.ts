@@ -1,6 +1,6 @@
 import { IntList, type Random } from '@anticlique/graph';
 import type { Budget } from '@anticlique/runtime';
-import { EQUAL_RUN_SWEEPS, RUN_SWEEPS, WEIGHT_SPREAD } from '../tuning.js';
+import { EQUAL_RUN_SWEEPS, RUN_SWEEPS, WEIGHT_SPREAD } from './tuning.js';
 import { Annealer } from './annealer.js';
 import { Subproblem } from './subproblem.js';
 import { WORD, WordSearch } from './word-search.js';

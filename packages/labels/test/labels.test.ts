@@ -2,7 +2,7 @@ import { graphFromEdges, Random } from '@anticlique/graph';
 import { bruteForce } from '@anticlique/testkit';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { LabelPlacer } from '../src/labels.js';
+import { LabelPlacer } from '../src/index.js';
 
 const near = (a, b, gap = 0) =>
   a.minX < b.maxX + gap && b.minX < a.maxX + gap && a.minY < b.maxY + gap && b.minY < a.maxY + gap;

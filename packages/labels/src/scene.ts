@@ -1,4 +1,4 @@
-import { numberOf } from '../checks.js';
+import { numberOf } from '@anticlique/runtime/internal';
 import { BoxGrid } from './box-grid.js';
 import type { Box, LabelledPoint, Position } from './types.js';
 

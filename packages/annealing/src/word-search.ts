@@ -18,24 +18,37 @@ export class WordSearch {
   /** The set behind the weight that `best` returned last. */
   private found = 0;
 
-  /** Writes a heaviest set of the vertices with positive `weights` into `set`, and returns its weight. */
+  /** Writes a heaviest set of the vertices with positive `weights` into `set`. */
   solve(
     { n, offsets, targets }: Pick<Graph, 'n' | 'offsets' | 'targets'>,
     weights: Float64Array,
     set: Uint8Array,
-  ): number {
-    let open = 0;
+  ): void {
     for (let v = 0; v < n; v++) {
       let around = 0;
       for (let arc = offsets[v]; arc < offsets[v + 1]; arc++) around |= 1 << targets[arc];
       this.adjacent[v] = around;
+    }
+    const found = this.search(n, weights, -1);
+    this.work += offsets[n];
+    for (let v = 0; v < n; v++) set[v] = (found >>> v) & 1;
+  }
+
+  /** The same with sets as words: each vertex's neighbours, the vertices to choose among, and the result. */
+  heaviest(adjacent: Int32Array, weights: ArrayLike<number>, among: number): number {
+    this.adjacent.set(adjacent);
+    return this.search(adjacent.length, weights, among);
+  }
+
+  private search(n: number, weights: ArrayLike<number>, among: number): number {
+    let open = 0;
+    for (let v = 0; v < n; v++) {
       this.weights[v] = weights[v];
       if (weights[v] > 0) open |= 1 << v;
     }
-    this.work = offsets[n];
-    const weight = this.best(open);
-    for (let v = 0; v < n; v++) set[v] = (this.found >>> v) & 1;
-    return weight;
+    this.work = n;
+    this.best(open & among);
+    return this.found;
   }
 
   private best(open: number): number {

@@ -1,6 +1,6 @@
 import { Random } from '@anticlique/graph';
-import { budgetOf, checkAmount, checkId, type Id, shown } from '../checks.js';
-import { EDGE_BAND, FIRST_FRAME_SECONDS, FRAME_SECONDS } from '../tuning.js';
+import { budgetOf, checkAmount, checkId, type Id, shown } from '@anticlique/runtime/internal';
+import { EDGE_BAND, FIRST_FRAME_SECONDS, FRAME_SECONDS } from './tuning.js';
 import { EVERYWHERE, Scene } from './scene.js';
 import type { Box, Frame, Label, LabelledPoint, Placement, PlacerOptions, Position } from './types.js';
 import { WindowSearch } from './window-search.js';

@@ -1,6 +1,6 @@
 import { IntList, type Random } from '@anticlique/graph';
 import type { Budget } from '@anticlique/runtime';
-import { COOLING, LEAST_HEAT, MOST_HEAT } from '../tuning.js';
+import { COOLING, LEAST_HEAT, MOST_HEAT } from './tuning.js';
 import type { Subproblem } from './subproblem.js';
 
 const NOISE_LENGTH = 4096;

@@ -1,4 +1,4 @@
-import type { Id, Limits } from '../checks.js';
+import type { Id, Limits } from '@anticlique/runtime/internal';
 
 /** A point in screen coordinates, with y downwards, and the size of its label. */
 export interface LabelledPoint {

@@ -1,0 +1,2 @@
+export { forEachOverlap } from './conflicts.js';
+export { Clock, isList, membersOf, nameOf } from './fields.js';
