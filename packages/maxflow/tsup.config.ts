@@ -16,14 +16,14 @@ export default library(['src/index.ts'], {
   minify: 'terser',
   // Rollup then writes the CommonJS exports, without esbuild's helpers.
   treeshake: true,
-  terserOptions: { ecma: 2020, toplevel: true, compress: { passes: 3 } },
+  terserOptions: { ecma: 2020, toplevel: true, compress: { passes: 3, pure_getters: true } },
   inject: ['tsup.globals.js'],
   sourcemap: true,
   esbuildOptions(options) {
     options.minify = true;
     options.mangleProps = /^[a-z]/;
     options.reserveProps = new RegExp(
-      `^(${[...publicNames.trim().split(/\s+/), ...builtInNames, 'exports'].join('|')})$`,
+      `^(${[...publicNames.trim().split(/\s+/), ...builtInNames, 'test', 'exports'].join('|')})$`,
     );
   },
 });

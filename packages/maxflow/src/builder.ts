@@ -1,4 +1,4 @@
-import { checkCapacity, checkCount, checkNode } from './checks.js';
+import { checkCapacity, checkCount, checkNode, checkOptions } from './checks.js';
 import { FlowNetwork } from './network.js';
 
 /** Collects arcs one by one. Ids count from 0 in the order of adding. */
@@ -12,7 +12,9 @@ export class NetworkBuilder {
   private closedEdges: number[] = [];
 
   /** `expectedArcs` only saves growing. */
-  constructor(nodeCount = 0, { expectedArcs = 0 }: { expectedArcs?: number } = {}) {
+  constructor(nodeCount = 0, options: { expectedArcs?: number } = {}) {
+    const { expectedArcs = 0 } = options;
+    checkOptions(options, 'expectedArcs');
     checkCount(expectedArcs, 'expected arcs');
     this.reset(nodeCount);
     if (expectedArcs > 0) this.reserve(expectedArcs);

@@ -13,21 +13,36 @@ export function checkCount(count: number, what: string): void {
 }
 
 export function checkNode(node: number, nodeCount: number): void {
-  if (node >>> 0 !== node || node >= nodeCount) throw new FlowError('unknown-node', missing('node', node, nodeCount));
+  if (node >>> 0 !== node || node >= nodeCount) throw missing('node', node, nodeCount);
 }
 
 export function checkArc(arc: number, arcCount: number): void {
-  if (arc >>> 0 !== arc || arc >= arcCount) throw new FlowError('unknown-arc', missing('arc', arc, arcCount));
+  if (arc >>> 0 !== arc || arc >= arcCount) throw missing('arc', arc, arcCount);
 }
 
-function missing(what: string, id: number, count: number): string {
-  return `There is no ${what} ${id}: there are ${count}, numbered from 0`;
+function missing(what: 'node' | 'arc', id: number, count: number): FlowError {
+  return new FlowError(`unknown-${what}`, `There is no ${what} ${id}: there are ${count}, numbered from 0`);
 }
 
 export function checkCapacity(capacity: number, arc: number): void {
   if (typeof capacity !== 'number' || !(capacity >= 0)) {
     throw new FlowError('invalid-capacity', `Arc ${arc} has capacity ${capacity}; expected a number, 0 or more`);
   }
+}
+
+export function checkOptions(options: object, ...known: string[]): void {
+  for (const name in options) checkName('option', name, known);
+}
+
+/** A problem may hold other data, but not what looks like an optional field that it lacks. */
+export function checkSpelling(problem: object, field: string, lookalike: RegExp): void {
+  if (field in problem) return;
+  for (const name in problem) if (lookalike.test(name)) checkName('option', name, [field]);
+}
+
+export function checkName(what: 'option' | 'algorithm', name: string, known: readonly string[]): void {
+  if (!known.includes(name))
+    throw new FlowError(`unknown-${what}`, `There is no ${what} ${name}; try ${known.join(', ')}`);
 }
 
 export function overflow(what: string): FlowError {

@@ -2,6 +2,7 @@ export type FlowErrorCode =
   | 'unknown-node'
   | 'unknown-arc'
   | 'unknown-algorithm'
+  | 'unknown-option'
   | 'invalid-size'
   | 'invalid-capacity'
   | 'invalid-weight'

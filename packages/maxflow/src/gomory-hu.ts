@@ -9,7 +9,7 @@ export function gomoryHuTree(network: FlowNetwork): GomoryHuTree {
   const engine = network.updated();
   const { n, first, lopsidedArcs } = engine.graph;
   if (lopsidedArcs > 0) {
-    throw new FlowError('not-undirected', 'A Gomory-Hu tree needs every arc to have the same capacity both ways');
+    throw new FlowError('not-undirected', 'A Gomory-Hu tree needs the same capacity both ways on each arc');
   }
   // Hubs go first, so that most flows run from a small node to a large one near it.
   const order = Int32Array.from({ length: n }, (_, v) => v);

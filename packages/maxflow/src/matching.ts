@@ -1,4 +1,5 @@
 import { type BipartiteGraph, toRows } from './bipartite-graph.js';
+import { checkOptions } from './checks.js';
 import { type Interruptible, Meter } from './meter.js';
 
 export interface Matching {
@@ -16,8 +17,9 @@ export interface Matching {
 const NONE = -1;
 
 /** A maximum matching by Hopcroft and Karp's algorithm. O(m√n). */
-export function maximumMatching(graph: BipartiteGraph, { shouldStop }: Interruptible = {}): Matching {
-  const meter = new Meter(shouldStop);
+export function maximumMatching(graph: BipartiteGraph, options: Interruptible = {}): Matching {
+  checkOptions(options, 'shouldStop');
+  const meter = new Meter(options.shouldStop);
   const search = new HopcroftKarp(graph, meter);
   do search.augmentAll();
   while (search.buildLevels());

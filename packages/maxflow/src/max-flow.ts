@@ -1,7 +1,8 @@
+import { checkSpelling } from './checks.js';
 import { Engine } from './engine.js';
 import { Residual } from './residual.js';
 import type { FlowResult } from './result.js';
-import { checkAlgorithm, type FlowOptions, maximize } from './solve.js';
+import { algorithmIn, type FlowOptions, maximize } from './solve.js';
 import { distinctTerminals, type Terminals } from './terminals.js';
 
 export interface FlowProblem {
@@ -15,10 +16,9 @@ export interface FlowProblem {
 }
 
 /** Builds a network and solves it once. It does without `FlowNetwork`, so that a bundler can leave that out. */
-export function maxFlow(
-  { nodeCount, arcs, undirected, source, sink }: FlowProblem,
-  { algorithm = 'auto', shouldStop }: FlowOptions = {},
-): FlowResult {
+export function maxFlow(problem: FlowProblem, options: FlowOptions = {}): FlowResult {
+  const { nodeCount, arcs, undirected, source, sink } = problem;
+  checkSpelling(problem, 'undirected', /direct/i);
   const [from, to, capacity]: number[][] = [[], [], []];
   for (const arc of arcs) {
     from.push(arc[0]);
@@ -28,6 +28,9 @@ export function maxFlow(
   const engine = new Engine(
     new Residual({ nodeCount, from, to, capacity, reverseCapacity: undirected ? capacity : undefined }),
   );
-  checkAlgorithm(algorithm);
-  return maximize(engine, engine.start(...distinctTerminals(source, sink, nodeCount), shouldStop), algorithm);
+  return maximize(
+    engine,
+    engine.start(...distinctTerminals(source, sink, nodeCount), options.shouldStop),
+    algorithmIn(options),
+  );
 }

@@ -18,7 +18,7 @@ export class Meter {
   private interrupted: boolean = false;
   private allowance: Float = Infinity;
 
-  constructor(private readonly shouldStop: (work: Float) => boolean = () => false) {}
+  constructor(private readonly mustStop: (work: Float) => boolean = () => false) {}
 
   get scanned(): number {
     return this.reported + this.pending;
@@ -44,7 +44,7 @@ export class Meter {
     const work = this.pending;
     this.reported += work;
     this.pending = 0;
-    return work > 0 && this.shouldStop(work);
+    return work > 0 && this.mustStop(work);
   }
 
   private poll(): void {

@@ -6,5 +6,6 @@ export {
   namedMinCostMaxFlow,
   type NamedMinCost,
 } from './named/flows.js';
+export { namedClosure, namedMatching } from './named/matching-and-closure.js';
 export type { GraphLike, Id, NamedNetwork } from './named/network.js';
 export type { ArcFlow, FlowPath } from './named/paths.js';

@@ -1,15 +1,15 @@
-import { checkArc, checkCapacity, EXACT_LIMIT } from './checks.js';
+import { checkArc, checkCapacity, checkSpelling, EXACT_LIMIT } from './checks.js';
 import { Engine, type FlowAlgorithm } from './engine.js';
 import { FlowError } from './errors.js';
 import { applyChanges, capacitiesOf, type Changes, rebuilt } from './resize.js';
 import { type ArcArrays, Residual } from './residual.js';
 import type { FlowResult } from './result.js';
 import { Run } from './run.js';
-import { checkAlgorithm, type FlowOptions, maximize } from './solve.js';
+import { algorithmIn, type FlowOptions, maximize } from './solve.js';
 import { distinctTerminals, type Terminals } from './terminals.js';
 
-/** A fractional flow that has shrunk by this factor is found afresh, lest the rounding of its past swamp it. */
-const MOST_SHRINKAGE = 1024;
+/** A fractional flow is found afresh once its `peak` is this many times its value, which keeps 11 digits of that. */
+const MOST_ROUNDING = 2 ** 15;
 
 /** A network whose arcs are fixed, to be solved any number of times. Their capacities may change in between. */
 export class FlowNetwork {
@@ -26,11 +26,12 @@ export class FlowNetwork {
   private readonly changes: Changes = new Map();
   private lastRun: Run | undefined;
   private lastAlgorithm: FlowAlgorithm = 'auto';
-  /** The largest value since the flow was last empty. */
+  /** Since the flow was last empty: its largest value, or with fractions the sum of all that was rounded into it. */
   private peak = 0;
 
   /** The arrays are read once and not kept. */
   constructor(arcs: ArcArrays) {
+    checkSpelling(arcs, 'reverseCapacity', /^reverse/);
     this.engine = new Engine(new Residual(arcs));
     this.nodeCount = arcs.nodeCount;
     this.arcCount = arcs.from.length;
@@ -38,11 +39,11 @@ export class FlowNetwork {
   }
 
   /** Starts from the empty flow. The flows and cuts of earlier results can no longer be read. */
-  solve(source: Terminals, sink: Terminals, { algorithm = 'auto', shouldStop }: FlowOptions = {}): FlowResult {
-    checkAlgorithm(algorithm);
+  solve(source: Terminals, sink: Terminals, options: FlowOptions = {}): FlowResult {
+    const algorithm = algorithmIn(options);
     const terminals = distinctTerminals(source, sink, this.nodeCount);
     this.peak = 0;
-    return this.finish(this.updated().start(...terminals, shouldStop), algorithm);
+    return this.finish(this.updated().start(...terminals, options.shouldStop), algorithm);
   }
 
   /**
@@ -61,24 +62,25 @@ export class FlowNetwork {
   }
 
   /** Solves for the last terminals, going on from the last flow. The algorithm defaults to the last one asked for. */
-  solveAgain({ algorithm = this.lastAlgorithm, shouldStop }: FlowOptions = {}): FlowResult {
+  solveAgain(options: FlowOptions = {}): FlowResult {
     const { engine, lastRun } = this;
     if (!lastRun) throw new FlowError('invalid-terminals', 'Call solve before solveAgain');
-    checkAlgorithm(algorithm);
+    const algorithm = algorithmIn(options, this.lastAlgorithm);
     const { graph, sources, sinks } = lastRun;
     if (engine.latest === lastRun && lastRun.reusable && this.peak <= EXACT_LIMIT) {
       engine.settle(lastRun);
       // Resizing cannot be interrupted, since the flow is not feasible until it ends.
       const resizing = new Run(graph, sources, sinks);
       if (applyChanges(engine, resizing, this.changes)) {
-        const run = (engine.latest = new Run(graph, sources, sinks, shouldStop));
+        const run = (engine.latest = new Run(graph, sources, sinks, options.shouldStop));
         run.value = lastRun.value + resizing.value;
+        this.peak += graph.integral ? 0 : run.value + resizing.rounded;
         run.spend(resizing.scanned);
         const result = this.finish(run, algorithm);
-        if (graph.integral || run.stopped || MOST_SHRINKAGE * result.value >= this.peak) return result;
+        if (graph.integral || run.stopped || MOST_ROUNDING * result.value >= this.peak) return result;
       }
     }
-    return this.solve(sources, sinks, { algorithm, shouldStop });
+    return this.solve(sources, sinks, { ...options, algorithm });
   }
 
   /**

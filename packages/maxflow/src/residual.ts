@@ -78,7 +78,7 @@ export class Residual {
     checkCount(nodeCount, 'nodes');
     checkCount(arcCount, 'arcs');
     if (to.length !== arcCount || capacity.length !== arcCount || (reverseCapacity ?? to).length !== arcCount) {
-      throw new FlowError('invalid-size', 'The arrays that describe the arcs differ in length');
+      throw new FlowError('invalid-size', 'The arrays of the arcs differ in length');
     }
     this.n = nodeCount;
     const first = (this.first = new Int32Array(nodeCount + 1));

@@ -73,6 +73,7 @@ function resize(run: Run, slot: number, forward: number, backward: number, chang
   const { head, twin, initial, residual } = graph;
   const back = twin[slot];
   const before = graph.flow(slot);
+  noteReading(run, slot);
   const flow = Math.min(Math.max(before, -backward), forward);
   residual[slot] = (initial[slot] = forward) - flow;
   residual[back] = (initial[back] = backward) + flow;
@@ -82,6 +83,11 @@ function resize(run: Run, slot: number, forward: number, backward: number, chang
   const lost = cancel(run, tail, tip, Math.abs(before - flow), changed);
   cancel(run, tip, -1, lost, changed);
   run.value -= lost;
+}
+
+function noteReading(run: Run, slot: number): void {
+  const { initial, twin } = run.graph;
+  run.rounded += Math.min(initial[slot], initial[twin[slot]]);
 }
 
 /**
@@ -108,7 +114,10 @@ function cancel(run: Run, start: number, tip: number, amount: number, changed: n
       run.spend(SEARCH_COST + first[u + 1] - first[u]);
     }
     // Only a rounding error can have no path.
-    if (end < 0) break;
+    if (end < 0) {
+      run.rounded += amount * 2 ** 52;
+      break;
+    }
     const path: number[] = [];
     let part = amount;
     for (let slot = via.get(end) as number; slot >= 0; slot = via.get(head[twin[slot]]) as number) {
@@ -116,6 +125,7 @@ function cancel(run: Run, start: number, tip: number, amount: number, changed: n
       part = Math.min(part, inflow(graph, against(slot)));
     }
     for (const slot of path) {
+      noteReading(run, slot);
       takeBack(graph, slot, part);
       changed.push(slot);
     }

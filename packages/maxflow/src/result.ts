@@ -101,7 +101,7 @@ export class ResidualResult implements FlowResult {
 
   private withFlow(): Run {
     const run = this.#run;
-    if (this.status === 'unbounded') throw new FlowError('no-flow', 'The flow is unbounded, so arcs have no flow');
+    if (this.status === 'unbounded') throw new FlowError('no-flow', 'An unbounded flow has no arc flows');
     if (this.#engine.latest !== run) {
       throw new FlowError('stale-result', 'Read flows and cuts before the next solve');
     }

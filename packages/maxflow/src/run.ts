@@ -4,6 +4,8 @@ import type { Residual } from './residual.js';
 /** One solve: its terminals, which `graph.role` marks, and what the algorithms have done so far. */
 export class Run extends Meter {
   value = 0;
+  /** The sum of the capacities off which resizing has read flows, since each reading is off by a rounding of those. */
+  rounded = 0;
   /** Level graphs or global relabellings. */
   rounds = 0;
   /** Paths, tides or pushes. */

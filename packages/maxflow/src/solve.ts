@@ -1,6 +1,6 @@
 import { solveAutomatically } from './auto.js';
+import { checkName, checkOptions } from './checks.js';
 import { type Engine, type FlowAlgorithm, flowAlgorithms } from './engine.js';
-import { FlowError } from './errors.js';
 import { isUnbounded } from './flow-bound.js';
 import type { Interruptible } from './meter.js';
 import { type FlowResult, ResidualResult } from './result.js';
@@ -11,10 +11,12 @@ export interface FlowOptions extends Interruptible {
   algorithm?: FlowAlgorithm;
 }
 
-export function checkAlgorithm(algorithm: FlowAlgorithm): void {
-  if (!flowAlgorithms.includes(algorithm)) {
-    throw new FlowError('unknown-algorithm', `There is no algorithm ${algorithm}; try ${flowAlgorithms.join(', ')}`);
-  }
+/** Checks the options, and returns the algorithm that they name. */
+export function algorithmIn(options: FlowOptions, usual: FlowAlgorithm = 'auto'): FlowAlgorithm {
+  const { algorithm = usual } = options;
+  checkOptions(options, 'algorithm', 'shouldStop');
+  checkName('algorithm', algorithm, flowAlgorithms);
+  return algorithm;
 }
 
 /** Adds to the flow that the network holds until it is maximum. */

@@ -120,3 +120,35 @@ it.each([
 ])('throws %s for %j', (code, matrix) => {
   expect(() => assignment(matrix)).toThrow(expect.objectContaining({ name: 'FlowError', code }));
 });
+
+it('makes as many pairs as can be, at the best total, if it may be partial', () => {
+  const cell = fc.oneof(fc.integer({ min: -9, max: 20 }), { weight: 2, arbitrary: fc.constant(Infinity) });
+  const matrices = fc
+    .integer({ min: 1, max: 5 })
+    .chain((width) => fc.array(fc.array(cell, { minLength: width, maxLength: width }), { minLength: 1, maxLength: 5 }));
+  // Each pair earns more than any costs can outweigh.
+  const best = ([row, ...rest], taken = []) =>
+    row
+      ? Math.min(
+          best(rest, taken),
+          ...row.map((cost, j) => (taken.includes(j) ? Infinity : cost - 1000 + best(rest, [...taken, j]))),
+        )
+      : 0;
+  fc.assert(
+    fc.property(matrices, fc.boolean(), fc.boolean(), (matrix, maximize, isSparse) => {
+      const sign = maximize ? -1 : 1;
+      const rows = matrix.map((row) => row.map((cost) => sign * cost));
+      const entries = rows.flatMap((row, i) => row.map((cost, j) => [i, j, cost]));
+      const costs = isSparse ? { rowCount: rows.length, columnCount: rows[0].length, entries } : rows;
+      const { status, cost, columnOf, rowOf } = assignment(costs, { partial: true, maximize });
+      const pairs = entries.filter(([i, j]) => columnOf[i] === j && rowOf[j] === i);
+      expect([status, pairs.reduce((sum, pair) => sum + pair[2], 0)]).toEqual(['optimal', cost]);
+      expect(sign * cost - 1000 * pairs.length + 0).toBe(best(matrix));
+    }),
+    { numRuns: 300 },
+  );
+});
+
+it('refuses a misspelt option', () => {
+  expect(() => assignment([[1, 2]], { maximise: true })).toThrow(/no option maximise; try maximize/);
+});

@@ -56,6 +56,57 @@ describe('minCostFlow', () => {
     );
   });
 
+  it.each([3, 7e-9 / 3, 1e12 / 7])('takes amounts divided by %d as it takes whole ones', (divisor) => {
+    fc.assert(
+      fc.property(costProblems({ maxNodes: 12 }), algorithms, (whole, algorithm) => {
+        const arcs = whole.arcs.map(([u, v, most, cost, least]) => [u, v, most / divisor, cost, least / divisor]);
+        const problem = { ...whole, arcs, supplies: whole.supplies.map((amount) => amount / divisor) };
+        const [result, expected] = [minCostFlow(problem, { algorithm }), minCostFlow(whole)];
+        expect(result.cost * divisor).toBeCloseTo(expected.cost, 7);
+        if (result.status === 'optimal') expectProved(problem, result, 1e-8 / divisor);
+        if (result.status === 'infeasible') expectInfeasibleSet(whole, result.infeasibleSet());
+        const [largest, wholeLargest] = [problem, whole].map((each) => minCostMaxFlow({ ...each, source: 0, sink: 1 }));
+        expect(largest.cost * divisor).toBeCloseTo(wholeLargest.cost, 7);
+        expect(largest.value * divisor || 0).toBeCloseTo(wholeLargest.value || 0, 7);
+      }),
+      { numRuns },
+    );
+  });
+
+  it.each([
+    [1, 1e18],
+    [Math.SQRT2, 1e9],
+    [Math.SQRT2, 1e30],
+    [1e-7, 1e15 / 3],
+  ])('finds the same flow at costs times %d beside an unused penalty of %d', (factor, penalty) => {
+    fc.assert(
+      fc.property(costProblems(), algorithms, (whole, algorithm) => {
+        const expected = minCostFlow(whole).cost;
+        fc.pre(expected < Infinity);
+        const arcs = [...whole.arcs.map((arc) => arc.with(3, arc[3] * factor)), [0, 1, Infinity, penalty]];
+        const { cost, costStep } = minCostFlow({ ...whole, arcs }, { algorithm });
+        expect(cost / factor).toBeCloseTo(expected, 6);
+        if (factor === 1) expect([cost, costStep]).toEqual([expected, 0]);
+      }),
+      { numRuns },
+    );
+  });
+
+  it('is not misled by the last digit of a computed number', () => {
+    const thirds = {
+      nodeCount: 2,
+      arcs: [...Array(3).fill([0, 1, 1 / 3, Math.SQRT2]), [0, 1, Infinity, 1e9]],
+      supplies: [1, -1],
+    };
+    expect([...minCostFlow(thirds).arcFlows()]).toEqual([1 / 3, 1 / 3, 1 / 3, 0]);
+    const send = (amount) =>
+      minCostFlow({ nodeCount: 2, arcs: [[0, 1, 0.3, 10, 0.1 + 0.2]], supplies: [amount, -amount] });
+    expect(send(0.1 + 0.2)).toMatchObject({ cost: 3, tolerance: expect.closeTo(1e-12, 10) });
+    expect(send(0.3 + 1e-10).status).toBe('infeasible');
+    const cycle = [0.3, -0.1, -0.1 * 2, 0.1 + 0.2, -0.3].map((cost, v) => [v, (v + 1) % 5, Infinity, cost]);
+    expect(minCostFlow({ nodeCount: 5, arcs: [...cycle, [0, 1, 1, 1e12]] }).status).toBe('optimal');
+  });
+
   it('finds supplies that do not add up infeasible', () => {
     for (const supplies of [
       [2, -1],
@@ -94,21 +145,13 @@ describe('minCostFlow', () => {
     ['unknown-node', { arcs: [[0, 2, 1, 1]] }],
     ['invalid-capacity', { arcs: [[0, 1, -1, 1]] }],
     ['invalid-capacity', { arcs: [[0, 1, 1, 1, 2]] }],
-    ['invalid-capacity', { arcs: [[0, 1, 1 / 3, 1]] }],
     ['invalid-cost', { arcs: [[0, 1, 1]] }],
     ['invalid-cost', { arcs: [[0, 1, 1, '2']] }],
     ['invalid-supply', { arcs: [], supplies: [NaN, 0] }],
     ['invalid-size', { arcs: [], supplies: [0] }],
     ['invalid-size', { arcs: { from: [0], to: [1], capacity: [1] } }],
-    [
-      'overflow',
-      {
-        arcs: [
-          [0, 1, 1, 1e15],
-          [0, 1, 1, 1 / 3],
-        ],
-      },
-    ],
+    ['unknown-option', { arcs: [], supply: [1, -1] }],
+    ['unknown-option', { arcs: { from: [0], to: [1], capacity: [1], cost: [1], lowerBounds: [1] } }],
   ])('throws %s for %j', (code, problem) => {
     expect(() => minCostFlow({ nodeCount: 2, ...problem })).toThrow(failsWith(code));
   });
@@ -117,6 +160,7 @@ describe('minCostFlow', () => {
     expect(() => minCostFlow({ nodeCount: 1, arcs: [] }, { algorithm: 'dinitz' })).toThrow(
       failsWith('unknown-algorithm'),
     );
+    expect(() => minCostFlow({ nodeCount: 1, arcs: [] }, { method: 'auto' })).toThrow(failsWith('unknown-option'));
   });
 });
 

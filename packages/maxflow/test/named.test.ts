@@ -4,7 +4,9 @@ import { expect, it } from 'vitest';
 import { minCostFlow } from '../src/min-cost.js';
 import {
   namedAssignment,
+  namedClosure,
   namedGlobalMinCut,
+  namedMatching,
   namedMaxFlow,
   namedMinCostFlow,
   namedMinCostMaxFlow,
@@ -149,4 +151,29 @@ it.each([
 ])('throws %s for %j', (code, change) => {
   const problem = { arcs: [['s', 't', 1, 1]], source: 's', sink: 't', ...change };
   expect(() => namedMinCostMaxFlow(problem)).toThrow(expect.objectContaining({ name: 'FlowError', code }));
+});
+
+it('matches and closes by id', () => {
+  const matching = namedMatching([
+    ['ann', 'early'],
+    ['ann', 'late'],
+    ['bob', 'early'],
+    ['cy', 'early'],
+  ]);
+  expect([matching.size, matching.rightOf.get('ann'), matching.cover]).toEqual([
+    2,
+    'late',
+    { left: ['ann'], right: ['early'] },
+  ]);
+  const weights = { bridge: 4, road: 3, crane: -5, gift: 0 };
+  const requires = [
+    ['bridge', 'crane'],
+    ['road', 'crane'],
+  ];
+  expect(namedClosure({ weights, requires })).toMatchObject({
+    weight: 2,
+    smallest: ['bridge', 'road', 'crane'],
+    largest: Object.keys(weights),
+  });
+  expect(() => namedClosure({ weights, requires: [['road', 'digger']] })).toThrow(/no node "digger"/);
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { flowAlgorithms, FlowNetwork, gomoryHuTree, NetworkBuilder } from '../src/index.js';
+import { flowAlgorithms, FlowNetwork, gomoryHuTree, maxFlow, NetworkBuilder } from '../src/index.js';
 import { build, capacityKinds, cutCapacity, expectFeasible, layers, minimumCuts, networks } from './oracle.js';
 
 const numRuns = Number(process.env.FLOW_RUNS ?? 80);
@@ -43,6 +43,32 @@ it.each(Object.keys(capacityKinds))('matches brute force as %s capacities change
     }),
     { numRuns },
   );
+});
+
+it('does not drift where capacities differ by many orders', () => {
+  const spread = fc.integer({ min: -9000, max: 9000 }).map((exponent) => 10 ** (exponent / 1000));
+  const capacity = fc.oneof({ weight: 5, arbitrary: fc.noBias(spread) }, fc.constant(0));
+  const sparse = networks(capacity, { maxNodes: 7, undirected: true });
+  fc.assert(
+    fc.property(sparse, algorithms, edits(capacity), (network, first, rounds) => {
+      const built = build(network);
+      built.solve(0, 1, { algorithm: first });
+      for (const { changes, algorithm } of rounds) {
+        network = changed(network, built, changes.slice(0, 2));
+        const { value } = minimumCuts(network, [0], [1]);
+        expect(Math.abs(built.solveAgain({ algorithm }).value - value)).toBeLessThanOrEqual(1e-10 * value);
+      }
+    }),
+    { numRuns: 5 * numRuns },
+  );
+  const [wide, narrow] = [
+    [2, 1, 259736.13105771574, 259736.13105771574],
+    [0, 2, 2.4348619086492638e-8, 0],
+  ];
+  const network = build({ n: 3, arcs: [wide, narrow, [0, 1, 1e-8, 0]] });
+  network.solve(0, 1);
+  network.setCapacity(0, 0);
+  expect(network.solveAgain().value).toBe(1e-8);
 });
 
 it('proves each flow with a cut on larger networks with several terminals', () => {
@@ -158,6 +184,8 @@ it('leaves a result readable until the next solve, and rejects bad calls', () =>
   const first = network.solve(0, 1);
   failsWith('unknown-arc', () => network.setCapacity(1, 1));
   failsWith('invalid-capacity', () => network.setCapacity(0, -1));
+  failsWith('unknown-option', () => network.solveAgain({ algoritm: 'dinitz' }));
+  failsWith('unknown-option', () => maxFlow({ nodeCount: 2, arcs: [], source: 0, sink: 1, directed: false }));
   network.setCapacity(0, 0.5);
   expect(first.arcFlow(0)).toBe(3);
   expect(network.solveAgain().value).toBe(0.5);

@@ -89,7 +89,7 @@ async function run(path: string, flags: MinCostFlags): Promise<void> {
   // Only an arc can have a negative cost or a lower bound.
   if (twoWay === undefined && !file.costs?.some((cost) => cost < 0) && !file.lowerBounds?.some(Boolean))
     checkReadingsAgree(path, answer, solve(true).answer, 'cheapest flow');
-  const { status, cost, costStep } = result;
+  const { status, cost, costStep, tolerance } = result;
   const facts = { status, cost, n: file.n, m: file.from.length, seconds };
   if (!flows) {
     if (output !== undefined) warn(`the problem is ${status}, so there is no flow to write`);
@@ -99,6 +99,7 @@ async function run(path: string, flags: MinCostFlags): Promise<void> {
   }
 
   if (costStep > 0) warn(`the costs were rounded to multiples of ${costStep}; the flow is optimal for those`);
+  if (tolerance > 0) warn(`the amounts were rounded; supplies are met to within ${tolerance}`);
   if (output !== undefined) await saveFlows(output, file, cost, flows);
   printLine(
     flags,

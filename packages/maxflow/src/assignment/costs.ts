@@ -56,6 +56,23 @@ export class CostRows {
     this.unlisted = new Float64Array(this.rows).fill(Infinity);
   }
 
+  /** The row, the column and the cost of every pair that is not forbidden. */
+  allowedEntries(): [Int32Array, Int32Array, Float64Array] {
+    const { first, matrix, sign } = this;
+    const most = matrix.length * this.columns || this.cost.length;
+    const [rows, columns, costs] = [new Int32Array(most), new Int32Array(most), new Float64Array(most)];
+    let count = 0;
+    for (let row = 0; row < this.rows; row++) {
+      const dense = matrix.at(row);
+      for (let at = dense ? 0 : first[row], end = dense ? dense.length : first[row + 1]; at < end; at++) {
+        rows[count] = row;
+        columns[count] = dense ? at : this.column[at];
+        if ((costs[count] = dense ? sign * dense[at] : this.cost[at]) < Infinity) count++;
+      }
+    }
+    return [rows.subarray(0, count), columns.subarray(0, count), costs.subarray(0, count)];
+  }
+
   /** The column at which a row's cost plus price is least. */
   choose(row: number, meter: Meter): number {
     const { first, column, cost, price, unlisted } = this;

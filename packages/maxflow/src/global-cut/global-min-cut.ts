@@ -1,4 +1,4 @@
-import { checkCapacity, checkCount, checkNode, EXACT_LIMIT, overflow } from '../checks.js';
+import { checkCapacity, checkCount, checkNode, checkSpelling, EXACT_LIMIT, overflow } from '../checks.js';
 import { asDoubles, asIntegers, columnsOf } from '../columns.js';
 import { globalCutModule } from '../compiled/global-cut.js';
 import { FlowError } from '../errors.js';
@@ -36,6 +36,7 @@ export function globalMinCut({ nodeCount, edges }: GlobalCutProblem): GlobalCut 
   checkCount(nodeCount, 'nodes');
   if (nodeCount < 2) throw new FlowError('invalid-size', `A cut needs at least 2 nodes, not ${nodeCount}`);
   const columns = columnsOf('edges', edges, ['from', 'to', 'capacity'], { capacity: 1 });
+  checkSpelling(edges, 'capacity', /^(cap|weight)/i);
   checkEdges(nodeCount, columns);
   const { from, to, capacity } = columns;
   const room = BYTES_PER_EDGE * from.length + BYTES_PER_NODE * nodeCount + BYTES_BESIDES;

@@ -1,15 +1,27 @@
+import { checkName, checkOptions } from '../checks.js';
 import { minCostModule } from '../compiled/min-cost.js';
-import { FlowError } from '../errors.js';
 import { AUTO, SCALING, SIMPLEX } from '../modules/min-cost.module.js';
 import { INFEASIBLE, OPTIMAL, UNBOUNDED } from '../modules/network.js';
-import type { Meter } from '../meter.js';
+import type { Interruptible, Meter } from '../meter.js';
 import { LEAST_COMPILED_BYTES, REUSED_MEMORY_BYTES } from '../tuning.js';
+import type { WholeCosts } from './costs.js';
 import type { Transshipment } from './problem.js';
 import type { MinCostStatus, Optimum } from './result.js';
 
 const methods = { auto: AUTO, 'network-simplex': SIMPLEX, 'cost-scaling': SCALING };
 
 export type MinCostAlgorithm = keyof typeof methods;
+
+export interface MinCostOptions extends Interruptible {
+  /** Defaults to `auto`. */
+  algorithm?: MinCostAlgorithm;
+}
+
+export function checkMinCostOptions(options: MinCostOptions): void {
+  const { algorithm = 'auto' } = options;
+  checkOptions(options, 'algorithm', 'shouldStop');
+  checkName('algorithm', algorithm, Object.keys(methods));
+}
 
 /** What `solve` can allocate. Pages that it does not touch cost nothing. */
 const BYTES_PER_ARC = 176;
@@ -19,16 +31,11 @@ const BYTES_BESIDES = 1 << 13;
 /** The supplies must add up to 0. A problem that is reported unbounded may also be infeasible. */
 export function optimize(
   problem: Transshipment,
+  { cost, pathBound }: WholeCosts,
   algorithm: MinCostAlgorithm,
   meter: Meter,
 ): Optimum | Exclude<MinCostStatus, 'optimal'> {
-  if (!Object.hasOwn(methods, algorithm)) {
-    throw new FlowError(
-      'unknown-algorithm',
-      `There is no algorithm ${algorithm}; try ${Object.keys(methods).join(', ')}`,
-    );
-  }
-  const { n, from, to, capacity, cost, supply, pathBound } = problem;
+  const { n, from, to, capacity, supply } = problem;
   const m = from.length;
   const room = BYTES_PER_ARC * m + BYTES_PER_NODE * n + BYTES_BESIDES;
   const solver = minCostModule.create([n, m, from, to, capacity, cost, supply, (work) => meter.spend(work)], {

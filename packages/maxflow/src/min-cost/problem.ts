@@ -1,8 +1,8 @@
-import { checkCapacity, checkCount, checkNode, EXACT_LIMIT, overflow } from '../checks.js';
+import { checkCapacity, checkCount, checkNode, checkSpelling, EXACT_LIMIT, overflow } from '../checks.js';
 import { asDoubles, asIntegers, columnsOf } from '../columns.js';
 import { FlowError } from '../errors.js';
 import type { Terminals } from '../index.js';
-import { decimalScale, scaled } from './whole-numbers.js';
+import { decimalScale, scaled, scaledToSum } from './whole-numbers.js';
 
 /** Arcs as parallel arrays, indexed by arc id. */
 export interface CostArcArrays {
@@ -32,25 +32,73 @@ export interface MinCostMaxFlowProblem {
   sink: Terminals;
 }
 
-/** What the algorithms solve: whole numbers, and no lower bounds. */
+/** The amounts that the algorithms take: whole numbers, and no lower bounds. */
 export interface Transshipment {
   n: number;
   from: Int32Array;
   to: Int32Array;
   /** Infinity stands for anything above 2^53. */
   capacity: Float64Array;
-  cost: Float64Array;
   supply: Float64Array;
-  /** More than the absolute cost of any path, whichever way it takes its arcs. */
-  pathBound: number;
 }
 
-/** Potentials and reduced costs reach this many times the bound on a path's cost. */
-const HEADROOM = 8;
-/** Costs are rounded only if the largest fractional one keeps this many steps. */
-const LEAST_COST_STEPS = 1e6;
+/** Names that a caller may have meant as `supplies`. */
+export const SUPPLIES = /^(suppl|demand|balance)/i;
+/** Amounts that have to be rounded first total up to this many steps, and get fewer by this factor after an overflow. */
+const MOST_STEPS = 1e15;
+const COARSENING = 100;
+/** The steps by which the caller's own arithmetic may be off. */
+export const NOISE_STEPS = 1000;
 
-/** A caller's problem, checked and restated as a transshipment. Flows there count from the lower bounds. */
+/** A caller's problem, checked. */
+export interface Given extends Required<CostArcArrays> {
+  supplies: ArrayLike<number>;
+  /** Whether all amounts and costs are. */
+  isWhole: boolean;
+}
+
+export function givenArcs(arcs: CostArcs): Required<CostArcArrays> {
+  const columns = columnsOf('arcs', arcs, ['from', 'to', 'capacity', 'cost', 'lower'], { lower: 0 });
+  checkSpelling(arcs, 'lower', /^(lower|min)/i);
+  return columns;
+}
+
+/**
+ * Solves the problem in whole numbers: exactly if its amounts are short decimals that fit, and else rounded to the
+ * finest power of ten at which the flows do not overflow.
+ */
+export function inWholeNumbers<Result>(problem: MinCostProblem, solve: (whole: WholeProblem) => Result): Result {
+  const { nodeCount } = problem;
+  checkCount(nodeCount, 'nodes');
+  checkSpelling(problem, 'supplies', SUPPLIES);
+  const arcs = givenArcs(problem.arcs);
+  const supplies = problem.supplies ?? new Float64Array(nodeCount);
+  const wholeSupplies = checkSupplies(supplies, nodeCount);
+  const given = { ...arcs, supplies, isWhole: checkArcs(arcs, nodeCount) && wholeSupplies };
+  const exactScale = given.isWhole ? 1 : decimalScale([arcs.capacity, arcs.lower, supplies]);
+  let isRounded = exactScale === Infinity;
+  for (let scale = isRounded ? finestScale(given) : exactScale; ; isRounded = true) {
+    try {
+      return solve(new WholeProblem(given, scale, isRounded));
+    } catch (error) {
+      scale = isRounded ? scale / COARSENING : Math.min(scale / 10, finestScale(given));
+      if ((error as FlowError).code !== 'overflow' || !(scale >= 1)) throw error;
+    }
+  }
+}
+
+/** Without supplies or lower bounds nothing tells how much will flow, so the least capacity stands in for that. */
+function finestScale({ capacity, lower, supplies }: Given): number {
+  let [total, least] = [0, Infinity];
+  for (let v = 0; v < supplies.length; v++) total += Math.abs(supplies[v]);
+  for (let arc = 0; arc < lower.length; arc++) {
+    total += 2 * Math.abs(lower[arc]);
+    if (capacity[arc] > 0) least = Math.min(least, capacity[arc]);
+  }
+  return Number(`1e${Math.min(Math.max(Math.floor(Math.log10(MOST_STEPS / (total || least))), 0), 300)}`);
+}
+
+/** A problem restated as a transshipment. Flows there count from the lower bounds. */
 export class WholeProblem implements Transshipment {
   readonly n: number;
   readonly from: Int32Array;
@@ -58,65 +106,25 @@ export class WholeProblem implements Transshipment {
   readonly capacity: Float64Array;
   readonly supply: Float64Array;
   readonly lower: Float64Array;
-  cost: Float64Array;
-  pathBound = 0;
-  readonly given: Required<CostArcArrays>;
-  /** What the caller's amounts and costs were multiplied by. */
-  amountScale = 1;
-  costScale = 1;
-  costsAreRounded = false;
+  /** So much of the supply may be left unmet, since rounding may be to blame. */
+  readonly tolerance: number;
 
-  constructor({ nodeCount, arcs, supplies }: MinCostProblem) {
-    checkCount(nodeCount, 'nodes');
-    const given = (this.given = columnsOf('arcs', arcs, ['from', 'to', 'capacity', 'cost', 'lower'], { lower: 0 }));
-    supplies ??= new Float64Array(nodeCount);
-    const wholeSupplies = checkSupplies(supplies, nodeCount);
-    const wholeArcs = checkArcs(given, nodeCount);
-    if (!wholeArcs || !wholeSupplies) this.amountScale = amountScale([given.capacity, given.lower, supplies]);
-    this.n = nodeCount;
+  /** The caller's amounts are multiplied by `scale`. */
+  constructor(
+    readonly given: Given,
+    readonly scale: number,
+    isRounded: boolean,
+  ) {
+    const isAsGiven = scale === 1 && !isRounded;
+    this.n = given.supplies.length;
     this.from = asIntegers(given.from);
     this.to = asIntegers(given.to);
-    this.capacity = scaled(given.capacity, this.amountScale);
-    this.lower = this.amountScale === 1 ? asDoubles(given.lower) : scaled(given.lower, this.amountScale);
-    this.supply = scaled(supplies, this.amountScale);
-    this.cost = asDoubles(given.cost);
+    this.capacity = isAsGiven ? new Float64Array(given.capacity) : scaled(given.capacity, scale);
+    this.lower = isAsGiven ? asDoubles(given.lower) : scaled(given.lower, scale);
+    this.supply = isRounded ? scaledToSum(given.supplies, scale) : scaled(given.supplies, scale);
+    this.tolerance = isRounded ? NOISE_STEPS + this.n + this.from.length : 0;
     removeLowerBounds(this);
     checkTotals(this.supply);
-    this.pathBound = this.boundPaths();
-    if (!wholeArcs) this.makeCostsWhole();
-    if (!(HEADROOM * this.pathBound <= EXACT_LIMIT)) throw overflow('The node potentials');
-  }
-
-  /** Each arc of a path ends at a node of its own, so the dearest arcs at all nodes bound it. */
-  private boundPaths(): number {
-    const { n, from, to, cost } = this;
-    const dearest = new Float64Array(n);
-    for (let arc = 0; arc < from.length; arc++) {
-      const size = Math.abs(cost[arc]);
-      if (size > dearest[from[arc]]) dearest[from[arc]] = size;
-      if (size > dearest[to[arc]]) dearest[to[arc]] = size;
-    }
-    let sum = 0;
-    for (let v = 0; v < n; v++) sum += dearest[v];
-    return sum + 1;
-  }
-
-  private makeCostsWhole(): void {
-    const { cost } = this;
-    const largestScale = EXACT_LIMIT / HEADROOM / this.pathBound;
-    const scale = decimalScale([cost]);
-    if (scale === 1) return;
-    this.costsAreRounded = scale > largestScale;
-    if (this.costsAreRounded) {
-      const largestFraction = cost.reduce((most, c) => (Number.isInteger(c) ? most : Math.max(most, Math.abs(c))), 0);
-      const bound = Math.max(this.pathBound - 1, this.n * Math.min(largestFraction, 2 ** -52));
-      this.costScale = 2 ** Math.min(Math.floor(Math.log2(EXACT_LIMIT / HEADROOM / bound)) - 1, 1000);
-      if (!(largestFraction * this.costScale >= LEAST_COST_STEPS)) throw overflow('Costs so far apart in size');
-    } else {
-      this.costScale = scale;
-    }
-    this.cost = scaled(cost, this.costScale);
-    this.pathBound = this.boundPaths();
   }
 }
 
@@ -124,7 +132,7 @@ function removeLowerBounds({ from, to, capacity, lower, supply }: WholeProblem):
   for (let arc = 0; arc < from.length; arc++) {
     const least = lower[arc];
     if (least !== 0) {
-      capacity[arc] -= least;
+      capacity[arc] = Math.max(capacity[arc] - least, 0);
       const largest = Math.max(Math.abs((supply[from[arc]] -= least)), Math.abs((supply[to[arc]] += least)));
       if (Math.max(largest, Math.abs(least)) > EXACT_LIMIT) throw overflow('The lower bounds');
     }
@@ -171,19 +179,15 @@ function checkArcs({ from, to, capacity, cost, lower }: Required<CostArcArrays>,
     if (!Number.isFinite(price)) {
       throw new FlowError('invalid-cost', `Arc ${arc} has cost ${price}; expected a finite number`);
     }
-    if (!Number.isFinite(least) || least > most) {
+    // A computed bound may pass its capacity by a few roundings.
+    if (
+      !Number.isFinite(least) ||
+      least > most * (Number.isInteger(least) && Number.isInteger(most) ? 1 : 1 + 2 ** -48)
+    ) {
       const expected = `expected a finite number up to its capacity, ${most}`;
       throw new FlowError('invalid-capacity', `Arc ${arc} has lower bound ${least}; ${expected}`);
     }
     if (Math.floor(most) !== most || Math.floor(least) !== least || Math.floor(price) !== price) whole = false;
   }
   return whole;
-}
-
-/** Amounts are never rounded, since that could decide whether there is a flow at all. */
-function amountScale(amounts: ArrayLike<number>[]): number {
-  const scale = decimalScale(amounts);
-  if (scale < Infinity) return scale;
-  const code = decimalScale(amounts.slice(0, -1)) < Infinity ? 'invalid-supply' : 'invalid-capacity';
-  throw new FlowError(code, 'Capacities, lower bounds and supplies may have up to 9 decimal places; round them');
 }

@@ -1,6 +1,7 @@
 import { EXACT_LIMIT, overflow } from '../checks.js';
 import { FlowError } from '../errors.js';
-import type { WholeProblem } from './problem.js';
+import type { WholeCosts } from './costs.js';
+import { NOISE_STEPS, type WholeProblem } from './problem.js';
 
 /** `unbounded`: there are flows, and a cycle of infinite capacity makes them as cheap, or as large, as one likes. */
 export type MinCostStatus = 'optimal' | 'infeasible' | 'unbounded' | 'interrupted';
@@ -9,8 +10,10 @@ export interface MinCostResult {
   readonly status: MinCostStatus;
   /** Infinity if infeasible, -Infinity if unbounded, NaN if interrupted. */
   readonly cost: number;
-  /** 0, or the step to which fractional costs were rounded. The flow is optimal for the rounded costs. */
+  /** 0, or the step to which costs were rounded up. The flow is optimal for the rounded costs. */
   readonly costStep: number;
+  /** 0, or if amounts had to be rounded, the shortfall up to which supplies counted as met. */
+  readonly tolerance: number;
   /** Arc → its flow. */
   arcFlows(): Float64Array;
   /**
@@ -34,26 +37,44 @@ export function failure(status: Exclude<MinCostStatus, 'optimal'>, set?: Uint8Ar
   };
   const cost = { infeasible: Infinity, unbounded: -Infinity, interrupted: NaN }[status];
   const infeasibleSet = () => set?.slice() ?? noSet(status);
-  return { status, cost, costStep: 0, arcFlows: none, potentials: none, infeasibleSet };
+  return { status, cost, costStep: 0, tolerance: 0, arcFlows: none, potentials: none, infeasibleSet };
 }
 
-export function success(problem: WholeProblem, optimum: Optimum): MinCostResult {
-  const { lower, amountScale, costScale, costsAreRounded } = problem;
-  const { flow, potential } = optimum;
-  certify(problem, optimum);
-  const origin = potential[0];
-  const cost = costsAreRounded ? roundedTotal(problem, flow) : exactTotal(problem, flow) / (amountScale * costScale);
+/** `costs` are those of the last round, which are reduced costs if it `isRefined`. */
+export function success(
+  problem: WholeProblem,
+  { flow, potential }: Optimum,
+  costs: WholeCosts,
+  isRefined: boolean,
+): MinCostResult {
+  const { given, scale, tolerance } = problem;
+  // Now, since the caller may change its bounds later.
+  const flows = givenFlows(problem, flow);
+  let cost: number;
+  if (costs.unrounded || tolerance > 0) cost = flows.reduce((sum, amount, arc) => sum + amount * given.cost[arc], 0);
+  else cost = exactTotal(problem, isRefined ? given.cost : costs.cost, flow) / (scale * costs.scale);
   if (Math.abs(cost) > EXACT_LIMIT) throw overflow('The total cost');
-  // Now, since the caller may change its lower bounds later.
-  for (let arc = 0; arc < flow.length; arc++) if (lower[arc] !== 0) flow[arc] += lower[arc];
   return {
     status: 'optimal',
     cost,
-    costStep: costsAreRounded ? 1 / costScale : 0,
-    arcFlows: () => flow.map((amount) => amount / amountScale),
-    potentials: () => potential.map((value) => (value - origin) / costScale),
+    costStep: costs.unrounded ? 1 / costs.scale : 0,
+    tolerance: tolerance / scale,
+    arcFlows: () => flows.slice(),
+    potentials: () => potential.slice(),
     infeasibleSet: () => noSet('optimal'),
   };
+}
+
+/** In the caller's units. Where those were rounded, a flow that only that keeps from a bound is at the bound. */
+function givenFlows({ given, capacity, lower, scale, tolerance }: WholeProblem, flow: Float64Array): Float64Array {
+  const flows = new Float64Array(flow.length);
+  for (let arc = 0; arc < flow.length; arc++) {
+    const amount = flow[arc];
+    const room = capacity[arc] - amount;
+    if (tolerance === 0 || Math.min(amount, room) > NOISE_STEPS) flows[arc] = (amount + lower[arc]) / scale;
+    else flows[arc] = amount <= room ? Math.min(given.lower[arc], given.capacity[arc]) : given.capacity[arc];
+  }
+  return flows;
 }
 
 function noSet(status: MinCostStatus): never {
@@ -61,7 +82,11 @@ function noSet(status: MinCostStatus): never {
 }
 
 /** The algorithms do not watch their flows for overflow. This check of the optimality conditions would find it. */
-function certify({ from, to, capacity, lower, cost, supply }: WholeProblem, { flow, potential }: Optimum): void {
+export function certify(
+  { from, to, capacity, lower, supply }: WholeProblem,
+  { cost }: WholeCosts,
+  { flow, potential }: Optimum,
+): void {
   const left = supply.slice();
   for (let arc = 0; arc < flow.length; arc++) {
     const amount = flow[arc];
@@ -77,7 +102,7 @@ function certify({ from, to, capacity, lower, cost, supply }: WholeProblem, { fl
   for (let v = 0; v < left.length; v++) if (left[v] !== 0) throw overflow('The flows');
 }
 
-function exactTotal({ cost, lower }: WholeProblem, flow: Float64Array): number {
+function exactTotal({ lower }: WholeProblem, cost: ArrayLike<number>, flow: Float64Array): number {
   let total = 0;
   let size = 0;
   for (let arc = 0; arc < flow.length; arc++) {
@@ -88,8 +113,4 @@ function exactTotal({ cost, lower }: WholeProblem, flow: Float64Array): number {
   if (size <= EXACT_LIMIT) return total;
   // Large terms may still cancel.
   return Number(flow.reduce((sum, amount, arc) => sum + BigInt(amount + lower[arc]) * BigInt(cost[arc]), 0n));
-}
-
-function roundedTotal({ given, lower, amountScale }: WholeProblem, flow: Float64Array): number {
-  return flow.reduce((sum, amount, arc) => sum + (amount + lower[arc]) * given.cost[arc], 0) / amountScale;
 }

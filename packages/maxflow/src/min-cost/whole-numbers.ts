@@ -16,6 +16,17 @@ export function decimalScale(lists: ArrayLike<number>[]): number {
 /** A copy, multiplied and rounded. */
 export function scaled(values: ArrayLike<number>, scale: number): Float64Array {
   const copy = new Float64Array(values);
-  if (scale !== 1) for (let i = 0; i < copy.length; i++) copy[i] = Math.round(copy[i] * scale);
+  for (let i = 0; i < copy.length; i++) copy[i] = Math.round(copy[i] * scale);
   return copy;
+}
+
+/** The same, but each takes over the error of the last, so that the errors do not add up. Zeros stay. */
+export function scaledToSum(values: ArrayLike<number>, scale: number): Float64Array {
+  let error = 0;
+  return Float64Array.from(values, (value) => {
+    if (value === 0) return 0;
+    const whole = Math.round(value * scale + error);
+    error += value * scale - whole;
+    return whole;
+  });
 }

@@ -17,7 +17,7 @@ export function namedGlobalMinCut<Node extends Id = string>({
   const { names, arcs } = new NumberedNetwork({ ...rest, arcs: edges }, false);
   const { value, side } = globalMinCut({ nodeCount: names.ids.length, edges: arcs });
   const cutEdges = arcs.from.flatMap((u, edge) => (side[u] === side[arcs.to[edge]] ? [] : edge));
-  return { value, side: names.ids.filter((_, v) => side[v] === 1), cutEdges };
+  return { value, side: names.marked(side), cutEdges };
 }
 
 /** `entries` are the allowed pairs, as `[row, column, cost]`. Rows and columns have separate ids. */
@@ -36,7 +36,7 @@ export function namedAssignment<Row extends Id, Column extends Id>(
   return {
     status,
     cost,
-    columnOf: new Map(rows.ids.flatMap((row, i) => (columnOf[i] < 0 ? [] : [[row, columns.ids[columnOf[i]]]]))),
+    columnOf: rows.mapTo(columns, columnOf),
     infeasibleSet: set && {
       rows: Array.from(set.rows, (i) => rows.ids[i]),
       columns: Array.from(set.columns, (j) => columns.ids[j]),

@@ -1,3 +1,4 @@
+import { checkSpelling } from '../checks.js';
 import { FlowError } from '../errors.js';
 import { FlowNetwork, type FlowOptions, type FlowStatus } from '../index.js';
 import {
@@ -7,6 +8,7 @@ import {
   type MinCostResult,
   type MinCostStatus,
 } from '../min-cost.js';
+import { SUPPLIES } from '../min-cost/problem.js';
 import type { ByNode } from './names.js';
 import { DirectedNetwork, type Id, type NamedNetwork, NumberedNetwork } from './network.js';
 import { type ArcFlow, type FlowPath, namedFlows, splitIntoPaths } from './paths.js';
@@ -32,7 +34,8 @@ export interface NamedMaxFlow<Node extends Id = Id> extends NamedFlow<Node> {
   cutNodes: Node[];
 }
 
-export interface NamedMinCost<Node extends Id = Id> extends NamedFlow<Node>, Pick<MinCostResult, 'cost' | 'costStep'> {
+export interface NamedMinCost<Node extends Id = Id>
+  extends NamedFlow<Node>, Pick<MinCostResult, 'cost' | 'costStep' | 'tolerance'> {
   status: MinCostStatus;
   /** Empty unless `optimal`. A node with a capacity has the potential at which flow enters it. */
   potentials: Map<Node, number>;
@@ -65,7 +68,7 @@ export function namedMaxFlow<Node extends Id = string>(
     status,
     value,
     ...flow,
-    sourceSide: network.names.ids.filter((_, v) => inside[v] === 1),
+    sourceSide: network.names.marked(inside),
     cutArcs: flow.flows.filter(
       (_, arc) => crosses(from[arc], to[arc]) || (network.undirected[arc] && crosses(to[arc], from[arc])),
     ),
@@ -79,6 +82,7 @@ export function namedMinCostFlow<Node extends Id = string>(
 ): NamedMinCost<Node> {
   const [network, directed] = withCosts(problem);
   const { nodeCount, arcs, exit } = directed;
+  checkSpelling(problem, 'supplies', SUPPLIES);
   network.names.collect(problem.supplies, network.supplies);
   const supplies = new Float64Array(nodeCount);
   for (const [v, supply] of network.supplies) {
@@ -142,7 +146,7 @@ function namedOptimum<Node extends Id>(
   result: MinCostResult,
   terminals: number[],
 ): NamedMinCost<Node> {
-  const { status, cost, costStep } = result;
+  const { status, cost, costStep, tolerance } = result;
   const { ids } = network.names;
   const potentials = status === 'optimal' ? result.potentials().subarray(0, ids.length) : [];
   const inside = status === 'infeasible' ? result.infeasibleSet() : [];
@@ -150,8 +154,9 @@ function namedOptimum<Node extends Id>(
     status,
     cost,
     costStep,
+    tolerance,
     ...namedFlow(network, directed, status === 'optimal' ? result.arcFlows() : undefined, terminals),
     potentials: new Map(Array.from(potentials, (potential, v) => [ids[v], potential])),
-    infeasibleSet: ids.filter((_, v) => inside[v] === 1),
+    infeasibleSet: network.names.marked(inside),
   };
 }

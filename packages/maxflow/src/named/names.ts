@@ -33,6 +33,15 @@ export class Names<Node extends Id> {
     return isList(ids) ? Array.from(ids, (id) => this.find(id)) : [this.find(ids)];
   }
 
+  marked(marks: ArrayLike<number>): Node[] {
+    return this.ids.filter((_, v) => marks[v] === 1);
+  }
+
+  /** Each id → that of its mate among the others, unless that is -1. */
+  mapTo<Other extends Id>(others: Names<Other>, mates: Int32Array): Map<Node, Other> {
+    return new Map(this.ids.flatMap((id, v) => (mates[v] < 0 ? [] : [[id, others.ids[mates[v]]]])));
+  }
+
   /** Adds the values to `into`, by node number. */
   collect(values: ByNode<Node> = [], into: Map<number, number>): void {
     for (const [id, value] of isList(values) ? values : Object.entries(values)) into.set(this.find(id), value);

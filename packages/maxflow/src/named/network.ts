@@ -1,3 +1,4 @@
+import { checkOptions, checkSpelling } from '../checks.js';
 import { isList } from '../columns.js';
 import { FlowError } from '../errors.js';
 import { type ByNode, type Id, Names } from './names.js';
@@ -67,6 +68,10 @@ export class NumberedNetwork<Node extends Id> {
 
   constructor(network: NamedNetwork<Node>, hasCosts: boolean) {
     const { arcs, graph, nodes = [], nodeCapacities } = network;
+    checkSpelling(network, 'undirected', /direct/i);
+    checkSpelling(network, 'nodeCapacities', /capacit/i);
+    checkSpelling(network, 'attributes', /^attr/i);
+    checkOptions(network.attributes ?? {}, 'capacity', 'cost', 'lower', 'supply', 'nodeCapacity');
     for (const id of nodes) this.names.add(id);
     if (isList(arcs) && !graph) {
       for (const arc of arcs) {
