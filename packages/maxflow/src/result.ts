@@ -94,7 +94,7 @@ export class ResidualResult implements FlowResult {
 
   private withCut(): Run {
     if (this.status !== 'maximum') {
-      throw new FlowError('no-minimum-cut', `The flow is ${this.status}, so it gives no minimum cut`);
+      throw new FlowError('no-minimum-cut', `The flow is ${this.status}, so it has no cut`);
     }
     return this.withFlow();
   }

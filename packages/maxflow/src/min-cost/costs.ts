@@ -53,17 +53,18 @@ export function finerCosts(
   return finer.scale > scale || !finer.unrounded ? finer : undefined;
 }
 
-/** The largest cost that is not whole, or the mean of what the flow pays if that is less. It is 0 if all are whole. */
+/** The largest cost that is not whole, or the mean of what the flow pays if that is less; the least cost if it pays nothing. */
 function typicalCost({ given: { cost } }: WholeProblem, flow: Float64Array): number {
-  let [largest, paid, amount] = [0, 0, 0];
+  let [largest, least, paid, amount] = [0, Infinity, 0, 0];
   for (let arc = 0; arc < flow.length; arc++) {
     const size = Math.abs(cost[arc]);
     if (size % 1 !== 0) largest = Math.max(largest, size);
     if (size === 0) continue;
+    least = Math.min(least, size);
     paid += size * flow[arc];
     amount += flow[arc];
   }
-  return amount > 0 ? Math.min(largest, paid / amount) : largest;
+  return Math.min(largest, amount > 0 ? paid / amount : least);
 }
 
 function fitting(problem: Transshipment, cost: Float64Array, scale: number): WholeCosts | false {
