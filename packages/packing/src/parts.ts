@@ -17,7 +17,7 @@ export class Parts {
   private thinner?: Thinner;
 
   /** Settles what a recurrence can, and gives the other parts a first choice and a first bound. */
-  static *of(problem: Subproblem, initial: Int32Array): Task<Parts> {
+  static *of(problem: Subproblem, initial: ArrayLike<number>): Task<Parts> {
     const size = sizeOf(problem);
     const layout = split(problem);
     const parts = new Parts(problem, layout);
@@ -51,7 +51,7 @@ export class Parts {
   }
 
   offer(choice: Uint8Array): void {
-    for (const part of this.all) part.offer((item) => choice[part.items[item]]);
+    for (const part of this.all) part.offer(pick(choice, part.items));
   }
 }
 
@@ -87,14 +87,12 @@ export class Part {
 
   /** Item of `problem` → 1 if it is in the best choice. */
   best(): Uint8Array {
-    const { items, whole } = this;
-    return new Uint8Array(items.length).map((_, i) => whole.chosen[items[i]]);
+    return pick(this.whole.chosen, this.items);
   }
 
   /** Takes a choice of `problem`'s items if it is heavier. */
-  offer(choice: Uint8Array | ((item: number) => number)): void {
+  offer(chosen: Uint8Array): void {
     const { items, whole } = this;
-    const chosen = typeof choice === 'function' ? new Uint8Array(items.length).map((_, i) => choice(i)) : choice;
     let weight = 0;
     for (let i = 0; i < items.length; i++) weight += chosen[i] * whole.problem.weights[items[i]];
     if (weight <= this.weight) return;
@@ -118,6 +116,13 @@ export class Part {
     this.offer(choice);
     this.tighten(sumChosen(this.problem.weights, choice));
   }
+}
+
+/** What a choice says of these items. */
+export function pick(choice: Uint8Array, items: Int32Array): Uint8Array {
+  const picked = new Uint8Array(items.length);
+  for (let i = 0; i < items.length; i++) picked[i] = choice[items[i]];
+  return picked;
 }
 
 /** Item → its weight for the share of the rows that it takes, damped since long items also leave fewer gaps. */

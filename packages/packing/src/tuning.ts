@@ -22,9 +22,8 @@ export const TUNING = {
   /** A part of up to so many items is only branched on; one of up to so many is branched on beside the search. */
   tinyItems: 16,
   smallItems: 100,
-  /** A part's first round in passes over it, and the factor from round to round. */
+  /** A part's first round in passes over it. Later ones grow with the square of their number. */
   firstRound: 50,
-  roundGrowth: 2.5,
   /** Passes over a part's items between two copies of its best choice. */
   offerPasses: 30,
   /** The search moves to the core once that has no more than this share of the items. */
@@ -79,6 +78,12 @@ export const TUNING = {
   mostReach: 0.6,
   /** A round has stalled if it closes no more than this share of the gap. */
   stalledShare: 0.005,
+  /** After such a round, annealing the light items and searching neighbourhoods each get this share of its work. */
+  polishingShare: 0.7,
+  /** Items are light if the heaviest chosen one weighs this many times as much. Their heat, as a share of their weight. */
+  lightRatio: 50,
+  firstLightHeat: 1,
+  lastLightHeat: 0.2,
   /** Sweeps by the true weights that end a round. */
   polishSweeps: 3,
   /** Chosen uses of an overdrawn row among which a victim is sought. */
@@ -89,10 +94,20 @@ export const TUNING = {
   mergeWork: 8,
   mostPatience: 16,
 
+  // Neighbourhoods
+
+  /** Items in the first, and the work that each may take. */
+  firstNeighborhood: 30,
+  neighborhoodWork: 1e5,
+  /** An item joins less often the surer the prices are of it: by 1/e at this share of its weight, or up to so many times that. */
+  leastDoubt: 0.1,
+  doubtSpread: 8,
+
   // Proofs
 
-  /** Work on a proof for each unit of a round: if it may well succeed, and if it is only there to end an unlimited call. */
-  proofShare: 3,
+  /** Work on a proof for each unit of a round: by branch-and-cut, whose units are short; by branching; and only to end an unlimited call. */
+  proverShare: 10,
+  branchingShare: 3,
   longShotShare: 0.2,
   /** Steps of the prices at a node of `branchAndBound`, and their balance. */
   stepsPerNode: 10,

@@ -36,8 +36,6 @@ export class GuidedSearch {
   private heat = 0;
   /** Item → the scale of the noise on its worth. */
   private readonly scales: Float64Array;
-  /** Whether rounds keep a good part of the prices. It changes after a round that gains next to nothing. */
-  private isFirm = false;
   /** The work until the next merge, and how many times its own work a merge waits. */
   private untilMerge = 0;
   private mergePatience = 1;
@@ -56,8 +54,7 @@ export class GuidedSearch {
     this.totals = new Float64Array(capacities.length + 1);
     this.lasts = new Int32Array(capacities.length + 1);
     this.ends = new Int32Array(capacities.length + 1);
-    const mean = grouped.weights.reduce((a, b) => a + b, 0) / grouped.n;
-    this.scales = grouped.weights.map((weight) => Math.sqrt(mean * weight));
+    this.scales = new Float64Array(grouped.n);
     // 389 is odd, so this visits each quantile once.
     this.noise = noiseTable ??= new Float64Array(NOISE_LENGTH).map(
       (_, i) => -Math.log((((i * i * 778 + i * 389) % NOISE_LENGTH) + 0.5) / NOISE_LENGTH),
@@ -89,20 +86,42 @@ export class GuidedSearch {
     selection.note();
   }
 
-  /** Sweeps while cooling, until `progress` reaches 1, and then a few times by the true weights. */
-  *round(progress: () => number): Task {
-    const { selection, certificate } = this;
-    const before = selection.bestWeight;
-    const gap = 1 - before / certificate.bound;
-    const base = this.isFirm ? Math.min(TUNING.basePerGap * gap, TUNING.mostBase) : TUNING.base;
-    const decay = this.isFirm ? TUNING.firmDecay : TUNING.decay;
+  /** Sweeps while cooling, until `progress` reaches 1. A firm round keeps a good part of the prices. */
+  *round(progress: () => number, isFirm: boolean): Task {
+    const gap = 1 - this.bestWeight / this.certificate.bound;
+    const base = isFirm ? Math.min(TUNING.basePerGap * gap, TUNING.mostBase) : TUNING.base;
     const heat =
       Math.min(TUNING.leastHeat + TUNING.heatPerGap * gap, TUNING.mostHeat) * (1 + TUNING.heatPerBase * base);
+    const { n, weights } = this.grouped;
+    const mean = weights.reduce((sum, weight) => sum + weight, 0) / n;
+    for (let item = 0; item < n; item++)
+      this.scales[item] = Math.min(Math.sqrt(mean * weights[item]), 2 * weights[item]);
     yield this.pickCandidates(Math.min(TUNING.leastReach + TUNING.reachPerGap * gap, TUNING.mostReach));
-    for (let at = progress(); at < 1; at = progress()) {
+    yield* this.cool(heat, heat * TUNING.cooling, progress, (at) => {
       const growth = TUNING.growth * TUNING.slowing ** at;
-      this.heat = heat * TUNING.cooling ** at;
-      yield this.penalise(base, growth, 1 - decay * growth);
+      return this.penalise(base, growth, 1 - growth * (isFirm ? TUNING.firmDecay : TUNING.decay));
+    });
+  }
+
+  /** If the best choice has many items so light that the prices drown them, anneals by the true weights, at their scale. */
+  *refine(progress: () => number): Task {
+    const { weights } = this.grouped;
+    const chosen = Float64Array.from(
+      this.selection.best.filter((item) => item !== NONE),
+      (item) => weights[item],
+    ).sort();
+    const light = chosen[chosen.length >> 2];
+    if (!(TUNING.lightRatio * light < chosen[chosen.length - 1])) return;
+    this.scales.fill(light);
+    yield this.pickCandidates(Infinity) + this.penalise(1, 0, 1, 0);
+    yield* this.cool(TUNING.firstLightHeat, TUNING.lastLightHeat, progress, () => 1);
+  }
+
+  /** It ends with a few sweeps by the true weights. */
+  private *cool(first: number, last: number, progress: () => number, beforeSweep: (at: number) => number): Task {
+    for (let at = progress(); at < 1; at = progress()) {
+      this.heat = first * (last / first) ** at;
+      yield beforeSweep(at);
       yield* this.sweep();
       if (this.untilMerge <= 0) yield this.merge();
     }
@@ -110,7 +129,6 @@ export class GuidedSearch {
     yield this.penalise(1, 0, 1, 0);
     for (let i = 0; i < TUNING.polishSweeps; i++) yield* this.sweep();
     yield this.merge();
-    if (selection.bestWeight - before <= TUNING.stalledShare * gap * certificate.bound) this.isFirm = !this.isFirm;
   }
 
   private merge(): number {
@@ -195,7 +213,7 @@ export class GuidedSearch {
   private insertFrom(first: number): number {
     const { selection, noise, heat } = this;
     const { others } = this.timelines;
-    const { weights, groupOf } = this.grouped;
+    const { groupOf, firstUse } = this.grouped;
     const offset = this.random.int(NOISE_LENGTH);
     let i = first;
     for (; i < others.length && selection.work < TUNING.stepWork; i++) {
@@ -203,7 +221,7 @@ export class GuidedSearch {
       if (selection.holders[groupOf[item]] === item) continue;
       const worth = this.worthOf(item);
       const limit = worth + heat * this.scales[item] * noise[(offset + i) & (NOISE_LENGTH - 1)];
-      selection.work += 5;
+      selection.work += 4 + firstUse[item + 1] - firstUse[item];
       if (limit < 0 || selection.evictionCost(item, limit) > limit) continue;
       selection.insert(item, worth);
       selection.note();
@@ -231,7 +249,7 @@ export class GuidedSearch {
     const { holders, worths } = selection;
     const { firstEntry, items, groups, starts, earliest, isPlain } = this.timelines;
     const { deficits } = this.certificate;
-    const { n, firstUse, weights } = this.grouped;
+    const { n, firstUse } = this.grouped;
     const offset = this.random.int(NOISE_LENGTH);
     let best = (totals[first] = 0);
     let last = (lasts[first] = NONE);

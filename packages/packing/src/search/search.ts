@@ -3,17 +3,19 @@
 // works on a proof. Once the prices rule out enough items, the rest is split and searched as a problem of its own.
 // Invariant: each part holds a valid choice and a true bound at every pause.
 import { type Random, toVertices } from '@anticlique/graph';
-import type { Budget, Task } from '@anticlique/runtime';
+import { type Budget, type Task, until } from '@anticlique/runtime';
 import { Room } from '../model/room.js';
-import { type Part, Parts } from '../parts.js';
+import { type Part, Parts, pick } from '../parts.js';
 import { TUNING } from '../tuning.js';
 import { branchAndBound } from './branch.js';
 import { withoutPairs } from './cliques.js';
 import { type Core, coreOf } from './core.js';
+import { searchNeighborhoods } from './neighborhoods.js';
 import { Grouped } from './grouped.js';
 import { GuidedSearch } from './guided-search.js';
 import { Certificate, Prices } from './prices.js';
 import type { Closure } from './selection.js';
+import { Stint } from './stint.js';
 
 /** What one thread searches with. The methods that need other packages are optional, so that bundles can do without. */
 export interface Context {
@@ -52,7 +54,7 @@ export class Search {
     for (const part of open) {
       const search = this.searches.get(part) ?? new PartSearch(part, this.context);
       this.searches.set(part, search);
-      yield* whileOpen(part, search.take({ ...turn, share: (end.shareLeft * part.items.length) / itemsLeft }));
+      yield* until(() => part.closed, search.take({ ...turn, share: (end.shareLeft * part.items.length) / itemsLeft }));
       itemsLeft -= part.items.length;
       if (!part.closed) continue;
       search.dispose();
@@ -79,43 +81,6 @@ export class Search {
   }
 }
 
-function* whileOpen(part: Part, task: Task): Task {
-  for (const work of task) {
-    yield work;
-    if (part.closed) return;
-  }
-}
-
-/** A share of what is left of a budget: of its work if that is limited, so that runs repeat, and else of its time. */
-class Stint {
-  private readonly first: number;
-  private readonly length: number;
-
-  constructor(
-    private readonly budget: Budget,
-    share: number,
-  ) {
-    this.first = this.left;
-    this.length = share * this.first;
-  }
-
-  /** From 0 to 1 and beyond. It stays 0 without limits. */
-  get progress(): number {
-    return this.first === Infinity ? 0 : this.length > 0 ? (this.first - this.left) / this.length : 1;
-  }
-
-  /** What is left of it, as a share of what is left of the budget. */
-  get shareLeft(): number {
-    const { left, first, length } = this;
-    return first === Infinity ? 1 : Math.max(length - (first - left), 0) / left;
-  }
-
-  private get left(): number {
-    const { seconds, work } = this.budget.remaining;
-    return work < Infinity ? work : seconds;
-  }
-}
-
 /** The prices of a part, and what goes by them. */
 export interface Priced {
   readonly grouped: Grouped;
@@ -127,8 +92,11 @@ export interface Priced {
 class PartSearch {
   private priced?: Priced;
   private narrowed?: { core: Core; parts: Parts; search: Search };
+  private neighborhoods?: Task;
   private proof?: Task;
   private hasProver = false;
+  /** The kind of round, which changes after each that stalls. */
+  private isFirm = false;
 
   constructor(
     private readonly part: Part,
@@ -141,20 +109,34 @@ class PartSearch {
     if (context.byShape && (yield* context.byShape(part, turn))) return;
     const stint = new Stint(context.budget, turn.share);
     const priced = (this.priced ??= yield* prepare(part));
-    const work = TUNING.firstRound * TUNING.roundGrowth ** turn.level * priced.grouped.size;
-    const before = part.weight;
+    const work = TUNING.firstRound * (turn.level + 1) ** 2 * priced.grouped.size;
+    let hasStalled = true;
     if (part.items.length > TUNING.tinyItems) {
       yield* this.price(priced, TUNING.pricingShare * work, stint);
-      yield* this.improve(priced, work, new Stint(context.budget, stint.shareLeft));
+      const guided = (priced.guided ??= new GuidedSearch(
+        priced.grouped,
+        priced.certificate,
+        context.random,
+        context.closure,
+      ));
+      const enough = part.weight + TUNING.stalledShare * (part.bound - part.weight);
+      yield* this.improve(guided, (progress) => guided.round(progress, this.isFirm), work, stint);
+      hasStalled = part.weight <= enough;
       if (yield* this.narrow(priced)) return;
+      if (hasStalled) {
+        this.isFirm = !this.isFirm;
+        yield* this.improve(guided, (progress) => guided.refine(progress), TUNING.polishingShare * work, stint);
+        this.neighborhoods ??= searchNeighborhoods(part, priced.grouped, priced.certificate, context.random);
+        yield* resume(this.neighborhoods, TUNING.polishingShare * work, stint);
+      }
     }
-    if (!turn.isHelping) yield* this.prove(priced, work, stint, part.weight === before);
+    if (!turn.isHelping) yield* this.prove(priced, work, stint, hasStalled);
   }
 
   dispose(): void {
     this.proof?.return();
     this.narrowed?.search.dispose();
-    this.proof = this.priced = undefined;
+    this.proof = this.neighborhoods = this.priced = undefined;
   }
 
   /** Takes steps for some work, and beyond that while they close a fair share of the gap. */
@@ -176,17 +158,17 @@ class PartSearch {
     }
   }
 
-  private *improve(priced: Priced, work: number, stint: Stint): Task {
+  /** Runs a round that ends after `work`, or with the turn. */
+  private *improve(guided: GuidedSearch, round: (progress: () => number) => Task, work: number, turn: Stint): Task {
     const { part, context } = this;
-    const { grouped, certificate } = priced;
-    const guided = (priced.guided ??= new GuidedSearch(grouped, certificate, context.random, context.closure));
+    const stint = new Stint(context.budget, turn.shareLeft);
     if (part.weight > guided.bestWeight) guided.moveTo(part.best());
     const offer = (): void => void (guided.bestWeight > part.weight && part.offer(guided.best()));
     let spent = 0;
     let offered = 0;
     try {
-      for (const step of guided.round(() => Math.max(spent / work, stint.progress))) {
-        if ((spent += step) > offered + TUNING.offerPasses * grouped.n || guided.bestWeight >= part.bound) {
+      for (const step of round(() => Math.max(spent / work, stint.progress))) {
+        if ((spent += step) > offered + TUNING.offerPasses * part.items.length || guided.bestWeight >= part.bound) {
           offer();
           offered = spent;
         }
@@ -229,9 +211,8 @@ class PartSearch {
     }
   }
 
-  private bestIn({ problem: { origins } }: Core): Int32Array {
-    const best = this.part.best();
-    return Int32Array.from(toVertices(new Uint8Array(origins.length).map((_, item) => best[origins[item]])));
+  private bestIn({ problem }: Core): number[] {
+    return toVertices(pick(this.part.best(), problem.origins));
   }
 
   private lift({ core: { taken, problem }, parts }: NonNullable<typeof this.narrowed>): void {
@@ -251,17 +232,26 @@ class PartSearch {
     if (better) [this.proof, this.hasProver] = [better, true];
     const isSmall = grouped.n <= TUNING.smallItems;
     if (!this.hasProver && !isSmall && context.budget.limited) return;
-    const proof = (this.proof ??= branchAndBound(part, grouped));
-    for (
-      let left = work * (this.hasProver || isSmall ? TUNING.proofShare : TUNING.longShotShare);
-      left > 0 && stint.progress < 1;
-    ) {
-      const step = proof.next();
-      if (step.done) return void (this.proof = undefined);
-      left -= step.value;
-      yield step.value;
-    }
+    this.proof ??= branching(part, grouped);
+    const share = this.hasProver ? TUNING.proverShare : isSmall ? TUNING.branchingShare : TUNING.longShotShare;
+    if (yield* resume(this.proof, share * work, stint)) this.proof = undefined;
   }
+}
+
+/** Goes on with a task for some work, and says whether it has ended. */
+function* resume(task: Task, work: number, stint: Stint): Task<boolean> {
+  while (work > 0 && stint.progress < 1) {
+    const step = task.next();
+    if (step.done) return true;
+    work -= step.value;
+    yield step.value;
+  }
+  return false;
+}
+
+function* branching(part: Part, grouped: Grouped): Task {
+  yield* branchAndBound(grouped, part);
+  part.tighten(part.weight);
 }
 
 function* prepare(part: Part): Task<Priced> {
