@@ -45,10 +45,10 @@ export class Lanes {
     return this.starting + this.working.size > 0 && this.searched().length > 0;
   }
 
-  /** Workers that have not begun are relied on for one pass, which leaves time to do without them. */
+  /** Workers that have not begun are relied on for the first round, which leaves time to do without them. */
   plan(level: number): Pass {
     const { owners, working } = this;
-    const isTrusting = level === 0 && this.starting > 0;
+    const isTrusting = level < 2 && this.starting > 0;
     const isOwn = ({ index }: Part): boolean => !owners[index] || !(isTrusting || working.has(owners[index]));
     return planOf(this.parts, isOwn, level, isTrusting ? TUNING.trustingShare : 1);
   }

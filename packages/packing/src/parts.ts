@@ -138,26 +138,27 @@ function merits({ n, weights, firstUse, from, to, amounts, capacities, firstRiva
   return merits;
 }
 
-/** Part → a bound. Each item counts on its shortest use, and no resource holds more than its best weight a unit allows. */
+/** Part → a bound. Each item counts on its least crowded resource, which holds no more than its best rate allows. */
 function firstBounds(problem: Subproblem, { shapes, partOf }: Split): Float64Array {
   const { n, weights, firstUse, from, to, amounts, capacities, resourceOf, isExclusive } = problem;
   const bounds = new Float64Array(shapes.length);
-  const [rates, totals, units, parts] = [0, 0, 0, 0].map(() => new Float64Array(isExclusive.length));
+  const [rates, totals, units, crowds, parts] = [0, 0, 0, 0, 0].map(() => new Float64Array(isExclusive.length));
+  for (let row = 0; row < capacities.length; row++) units[resourceOf[row]] += capacities[row];
+  for (let use = 0; use < from.length; use++) crowds[resourceOf[from[use]]] += to[use] - from[use];
   for (let item = 0; item < n; item++) {
-    let shortest = firstUse[item];
-    if (shortest === firstUse[item + 1]) {
+    let own = firstUse[item];
+    if (own === firstUse[item + 1]) {
       bounds[partOf[item]] += weights[item];
       continue;
     }
-    for (let use = shortest; use < firstUse[item + 1]; use++) {
-      if (to[use] - from[use] < to[shortest] - from[shortest]) shortest = use;
+    for (let use = own + 1; use < firstUse[item + 1]; use++) {
+      if (crowds[resourceOf[from[use]]] < crowds[resourceOf[from[own]]]) own = use;
     }
-    const resource = resourceOf[from[shortest]];
-    rates[resource] = Math.max(rates[resource], weights[item] / amounts[shortest] / (to[shortest] - from[shortest]));
+    const resource = resourceOf[from[own]];
+    rates[resource] = Math.max(rates[resource], weights[item] / amounts[own] / (to[own] - from[own]));
     totals[resource] += weights[item];
     parts[resource] = partOf[item];
   }
-  for (let row = 0; row < capacities.length; row++) units[resourceOf[row]] += capacities[row];
   // The factor covers all rounding, even in a sum over millions of rows.
   totals.forEach((total, r) => (bounds[parts[r]] += Math.min(total, Math.floor(rates[r] * units[r] * (1 + 2 ** -24)))));
   return bounds;

@@ -109,10 +109,12 @@ class PartSearch {
     if (context.byShape && (yield* context.byShape(part, turn))) return;
     const stint = new Stint(context.budget, turn.share);
     const priced = (this.priced ??= yield* prepare(part));
-    const work = TUNING.firstRound * (turn.level + 1) ** 2 * priced.grouped.size;
+    const work = TUNING.firstRound * Math.max(turn.level, 1) ** 2 * priced.grouped.size;
     let hasStalled = true;
     if (part.items.length > TUNING.tinyItems) {
-      yield* this.price(priced, TUNING.pricingShare * work, stint);
+      // Every part has a good bound before any is searched.
+      if (turn.level === 0) return yield* this.price(priced, stint);
+      yield* this.price(priced, stint, TUNING.pricingShare * work);
       const guided = (priced.guided ??= new GuidedSearch(
         priced.grouped,
         priced.certificate,
@@ -139,11 +141,11 @@ class PartSearch {
     this.proof = this.neighborhoods = this.priced = undefined;
   }
 
-  /** Takes steps for some work, and beyond that while they close a fair share of the gap. */
-  private *price({ grouped, prices, certificate }: Priced, work: number, stint: Stint): Task {
+  /** Takes steps for one bound; or for some work, and then while they close a fair share of the gap. */
+  private *price({ grouped, prices, certificate }: Priced, stint: Stint, work?: number): Task {
     const { part } = this;
     const cost = grouped.size;
-    for (let isFalling = true; isFalling || work > 0; work -= TUNING.stepsPerBound * cost) {
+    for (let isFalling = true, left = work ?? 0; isFalling || left > 0; left -= TUNING.stepsPerBound * cost) {
       const before = certificate.bound;
       let steps = 0;
       for (; steps < TUNING.stepsPerBound && (steps < 2 || stint.progress < TUNING.mostPricing); steps++) {
@@ -153,7 +155,7 @@ class PartSearch {
       prices.certify(certificate);
       part.tighten(certificate.bound);
       yield cost;
-      if (steps < TUNING.stepsPerBound) return;
+      if (steps < TUNING.stepsPerBound || work === undefined) return;
       isFalling = Math.abs(before - certificate.bound) > TUNING.fallingShare * (certificate.bound - part.weight);
     }
   }
