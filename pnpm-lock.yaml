@@ -576,6 +576,9 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+      signal-exit:
+        specifier: ^4.1.0
+        version: 4.1.0
       xz-decompress:
         specifier: ^0.2.3
         version: 0.2.3

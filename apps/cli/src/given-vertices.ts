@@ -9,7 +9,6 @@ import {
   toIndicator,
   toVertices,
 } from '@anticlique/graph';
-import { UsageError } from './errors.js';
 import { loadSolution } from './solution-input.js';
 
 export interface GivenFlags {
@@ -20,17 +19,6 @@ export interface GivenFlags {
   selfLoops?: SelfLoops;
   solutionFormat?: SolutionFormat;
   encoding?: string;
-}
-
-export function checkStandardInput(path: string, flags: GivenFlags): void {
-  const sources = {
-    'the graph': path,
-    '--initial': flags.initial,
-    '--require': flags.require,
-    '--forbid': flags.forbid,
-  };
-  const [first, second] = Object.entries(sources).flatMap(([name, source]) => (source === '-' ? [name] : []));
-  if (second) throw new UsageError(`${first} and ${second} cannot both be standard input`);
 }
 
 export async function loadGivenVertices(

@@ -1,4 +1,3 @@
-import { existsSync, realpathSync, statSync } from 'node:fs';
 import {
   type EdgeFile,
   type EdgeOptions,
@@ -17,7 +16,7 @@ import type { SelfLoops } from '@anticlique/graph';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { collect, names, numberOrInfinity, wholeNumber } from './arguments.js';
 import { UsageError } from './errors.js';
-import { noteReading } from './summary.js';
+import { noteReading, warn } from './summary.js';
 
 /** What `addInputOptions` adds, and the flags of a command's own that loading honours. */
 export interface InputFlags extends Omit<ReadOptions, 'name' | 'limits'> {
@@ -27,8 +26,6 @@ export interface InputFlags extends Omit<ReadOptions, 'name' | 'limits'> {
   /** Under `forbid` the command deals with loops itself, so there is no warning. `loadGraph` fills in the default. */
   selfLoops?: SelfLoops;
   problem?: string;
-  /** Refused if it is the input itself. */
-  output?: string;
 }
 
 export function selfLoopsOption(): Option {
@@ -95,9 +92,6 @@ export async function loadGraph(path: string, flags: InputFlags, use: GraphOptio
   const scheme = WEIGHT_SCHEMES.find((name) => name === weights);
   if (scheme && weightAttribute !== undefined)
     throw new UsageError(`--weight-attribute does not go with --weights ${scheme}`);
-  if (path === '-' && weights === '-') throw new UsageError('the graph and its weights cannot both be standard input');
-
-  refuseOverwriting(path, flags.output);
   refuseInfinity(flags);
   const own = weights === 'file' ? weightAttribute : undefined;
   const read = await readGraph(openFile(path), { ...readOptions(flags), weightAttribute: own, ...use });
@@ -129,7 +123,6 @@ export async function loadEdges(
   flags: InputFlags,
   use: EdgeOptions = { purpose: 'max-cut' },
 ): Promise<EdgeFile> {
-  refuseOverwriting(path, flags.output);
   if (use.purpose === 'max-cut') refuseInfinity(flags);
   const file = await readEdges(openFile(path), { ...readOptions(flags), ...use });
   noteReading(file.reading);
@@ -137,18 +130,8 @@ export async function loadEdges(
   return file;
 }
 
-export function warn(text: string): void {
-  process.stderr.write(`warning: ${text}\n`);
-}
-
 function refuseInfinity({ defaultEdgeWeight }: InputFlags): void {
   if (defaultEdgeWeight === Infinity) throw new UsageError('--default-edge-weight may be inf only for capacities');
-}
-
-export function refuseOverwriting(input: string, output: string | undefined, flag = '--output'): void {
-  if (output === undefined || input === '-' || !existsSync(input) || !existsSync(output)) return;
-  if (statSync(input).isFile() && statSync(output).isFile() && realpathSync(input) === realpathSync(output))
-    throw new UsageError(`${flag} would overwrite the input, ${input}`);
 }
 
 /** Picked one by one, since a command's other flags may share a name with an option. */

@@ -1,7 +1,9 @@
+import { InputError } from '@anticlique/formats';
 import { Command, CommanderError } from 'commander';
 import { version } from '../package.json';
 import { explain, UsageError } from './errors.js';
 import { guardStandardOutput } from './output.js';
+import { checkPaths, removeStaleOutputs } from './paths.js';
 
 const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
   solve: async () => (await import('./commands/solve.js')).addSolveCommand,
@@ -23,6 +25,7 @@ export async function createProgram(command = ''): Promise<Command> {
     .description('Independent set, vertex cover, clique, max-flow and max-cut, with proven bounds.')
     .version(version, '--version', 'print the version')
     .showHelpAfterError('(add --help for usage)')
+    .hook('preAction', (_, command) => checkPaths(command))
     .exitOverride();
 
   // Setting up every command would delay each run, so a known one is loaded alone.
@@ -37,6 +40,7 @@ export async function main(): Promise<void> {
 
   try {
     await program.parseAsync();
+    reportRemoved(removeStaleOutputs(process.exitCode === 1));
   } catch (error) {
     if (error instanceof CommanderError) {
       process.exitCode = error.exitCode === 0 ? 0 : 2;
@@ -44,6 +48,12 @@ export async function main(): Promise<void> {
       const detail = error instanceof Error ? (process.env.ANTICLIQUE_DEBUG ? error.stack : explain(error)) : error;
       console.error(`error: ${String(detail)}`);
       process.exitCode = error instanceof UsageError ? 2 : 1;
+      // A mistyped command line or an unreadable file is no run, and costs no file.
+      if (!(error instanceof UsageError || error instanceof InputError)) reportRemoved(removeStaleOutputs(false));
     }
   }
+}
+
+function reportRemoved(paths: string[]): void {
+  for (const path of paths) console.error(`removed ${path}, which held the result of an earlier run`);
 }

@@ -2,7 +2,7 @@ import { readSolution, SOLUTION_FORMATS, type SolutionFormat, type VertexIds } f
 import { openFile } from '@anticlique/formats/node';
 import type { Problem } from '@anticlique/graph';
 import { Option } from 'commander';
-import { warn } from './input.js';
+import { warn } from './summary.js';
 
 export function solutionFormatOption(): Option {
   return new Option('--solution-format <name>', 'the format of the solution to read (default: detected)').choices(

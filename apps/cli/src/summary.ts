@@ -1,11 +1,21 @@
 import { type Account, describeReading } from '@anticlique/formats';
+import { version } from '../package.json';
 import { isStandardOutput, printOut } from './output.js';
+import { noteInputRead } from './paths.js';
 
 let reading: Account | undefined;
+const warnings: string[] = [];
+
+/** Prints it now, and lists it in the result's JSON. */
+export function warn(text: string): void {
+  warnings.push(text);
+  process.stderr.write(`warning: ${text}\n`);
+}
 
 /** Has the result say how the input was read, or adds to what it will say. */
 export function noteReading(account: Account | Pick<Account, 'directions'>): void {
   reading = { ...(reading as Account), ...account };
+  noteInputRead();
 }
 
 /** The line that says so, unless the format leaves no choice. */
@@ -17,7 +27,7 @@ export function readingLine(): [label: string, text: string][] {
 
 /** Prints a command's result as JSON or as labelled lines; on standard error if one of `outputs` has taken stdout. */
 export function printResult(
-  flags: { json?: boolean },
+  flags: { json?: boolean; seed?: number },
   result: object,
   lines: [label: string, text: string | number][],
   ...outputs: (string | undefined)[]
@@ -29,12 +39,12 @@ export function printResult(
 
 /** The same, for a result that is already in words. */
 export function printLine(
-  { json }: { json?: boolean },
+  { json, seed }: { json?: boolean; seed?: number },
   result: object,
   words: string,
   ...outputs: (string | undefined)[]
 ): void {
-  const text = `${json ? JSON.stringify({ ...result, reading }) : words}\n`;
+  const text = `${json ? JSON.stringify({ ...result, reading, seed, warnings, version }) : words}\n`;
   if (outputs.some(isStandardOutput)) process.stderr.write(text);
   else printOut(text);
 }

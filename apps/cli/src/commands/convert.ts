@@ -4,8 +4,9 @@ import { type Command, Option } from 'commander';
 import { names, wholeNumber } from '../arguments.js';
 import { UsageError } from '../errors.js';
 import { directionOf, type NetworkFlags } from '../flow-files.js';
-import { addInputOptions, type InputFlags, loadGraph, refuseOverwriting, warn } from '../input.js';
+import { addInputOptions, type InputFlags, loadGraph } from '../input.js';
 import { checkOutputs, saveSolution } from '../output.js';
+import { warn } from '../summary.js';
 
 interface ConvertFlags extends InputFlags, NetworkFlags {
   drop?: string[];
@@ -53,7 +54,6 @@ async function convert(input: string, output: string, flags: ConvertFlags): Prom
   const format = flags.to ?? formatOfPath(output);
   if (!format)
     throw new UsageError(`cannot tell the format to write from "${output}"; pass --to ${OUTPUT_FORMATS.join('|')}`);
-  refuseOverwriting(input, flags.ids, '--ids');
   await checkOutputs(output, flags.ids);
   // Loops are written where the format allows, so loading need not warn of them.
   const use = { edgeWeights: flags.edgeWeights, tables: true, directed: directionOf(flags) };

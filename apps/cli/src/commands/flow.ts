@@ -12,11 +12,12 @@ import {
   terminalsOf,
   twoWayEdges,
 } from '../flow-files.js';
-import { addInputOptions, type InputFlags, loadEdges, refuseOverwriting, warn } from '../input.js';
+import { addInputOptions, type InputFlags, loadEdges } from '../input.js';
 import { checkOutputs, saveSolution } from '../output.js';
-import { noteReading, printLine, withReading } from '../summary.js';
+import { noteReading, printLine, withReading, warn } from '../summary.js';
 
 interface FlowFlags extends InputFlags, NetworkFlags {
+  output?: string;
   algorithm: FlowAlgorithm;
   global?: boolean;
   cut?: string;
@@ -42,10 +43,7 @@ export function addFlowCommand(program: Command): void {
     )
     .option('--json', 'print one JSON object');
   addInputOptions(command, 'edge').action(async (path: string, flags: FlowFlags) => {
-    const { output, cut } = flags;
-    if (output !== undefined && output === cut) throw new UsageError('--output and --cut need different paths');
-    refuseOverwriting(path, cut, '--cut');
-    await checkOutputs(output, cut);
+    await checkOutputs(flags.output, flags.cut);
     await (flags.global ? globalCut : flow)(path, flags);
   });
 }

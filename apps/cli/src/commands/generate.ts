@@ -4,9 +4,9 @@ import type { GeneratedNetwork, GraphModel, LayeredOptions, SegmentationOptions 
 import { type Command, Option } from 'commander';
 import { nonNegativeNumber, wholeNumber } from '../arguments.js';
 import { UsageError } from '../errors.js';
-import { warn } from '../input.js';
 import { checkOutputs, isStandardOutput } from '../output.js';
 import { formatOfPath } from './convert.js';
+import { printLine, warn } from '../summary.js';
 
 type Generators = typeof import('@anticlique/generators');
 
@@ -116,7 +116,8 @@ function oneWayArcs({ nodeCount, source, sink, from, to, capacity, reverseCapaci
   return { n: nodeCount, source, sink, from: withReverse(from, to), to: withReverse(to, from), weights };
 }
 
-function summarise(n: number, m: number, { output, json }: OutputFlags): void {
-  if (json) (isStandardOutput(output) ? console.error : console.log)(JSON.stringify({ n, m }));
-  else if (!isStandardOutput(output)) console.log(`wrote ${output}: ${n} vertices, ${m} edges`);
+function summarise(n: number, m: number, flags: OutputFlags): void {
+  const { output, json } = flags;
+  if (json || !isStandardOutput(output))
+    printLine(flags, { n, m }, `wrote ${output}: ${n} vertices, ${m} edges`, output);
 }

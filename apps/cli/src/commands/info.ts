@@ -15,7 +15,7 @@ export function addInfoCommand(program: Command): void {
     const file = await loadGraph(path, flags);
     const seconds = { read: (performance.now() - start) / 1000 };
     const facts = factsOf(file);
-    printLine(flags, { ...facts, warnings: file.warnings, seconds }, describe(facts));
+    printLine(flags, { ...facts, seconds }, describe(facts));
   });
 }
 

@@ -3,6 +3,7 @@ import { checkSolution, toVertices } from '@anticlique/graph';
 import type { Command } from 'commander';
 import { UsageError } from '../errors.js';
 import { addOutputOptions, checkOutputs, type OutputFlags, saveSolution, solutionPath } from '../output.js';
+import { noteInputRead } from '../paths.js';
 import { loadSolution, solutionFormatOption } from '../solution-input.js';
 import { loadState } from '../state-file.js';
 import { printResult } from '../summary.js';
@@ -26,6 +27,7 @@ export function addLiftCommand(program: Command): void {
 async function run(statePath: string, path: string | undefined, flags: LiftFlags): Promise<void> {
   await checkOutputs(solutionPath(flags));
   const { kernel, ids } = await loadState(statePath);
+  noteInputRead();
   const { n } = kernel.graph;
   if (path === undefined && n > 0) throw new UsageError(`the kernel has ${n} vertices, so lift needs a solution of it`);
   const { set } =

@@ -3,11 +3,11 @@ import type { MaxCutOptions, MaxCutReduction, MaxCutResult, MaxCutRule } from '@
 import { type Command, Option } from 'commander';
 import { nonNegativeNumber, wholeNumber } from '../arguments.js';
 import { UsageError } from '../errors.js';
-import { addInputOptions, type InputFlags, loadEdges, warn } from '../input.js';
+import { addInputOptions, type InputFlags, loadEdges } from '../input.js';
 import { describeGap, longRun } from '../long-run.js';
 import { checkOutputs, type OutputFlags, saveFile, saveSolution, solutionPath } from '../output.js';
 import { loadSolution } from '../solution-input.js';
-import { describeSize, ENDINGS, printResult } from '../summary.js';
+import { describeSize, ENDINGS, printResult, warn } from '../summary.js';
 
 type Library = typeof import('@anticlique/maxcut');
 
@@ -66,7 +66,6 @@ export function addSearchOptions(command: Command): Command {
 }
 
 async function run(path: string, flags: MaxCutFlags): Promise<void> {
-  if (path === '-' && flags.lift === '-') throw new UsageError('the graph and --lift cannot both be standard input');
   const library = await import('@anticlique/maxcut');
   const rules = parseRules(flags.rules, library.MAX_CUT_RULES);
   await checkOutputs(solutionPath(flags), flags.kernel);

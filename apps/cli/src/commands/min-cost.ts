@@ -17,11 +17,12 @@ import {
   twoWayEdges,
   word,
 } from '../flow-files.js';
-import { addInputOptions, type InputFlags, loadEdges, refuseOverwriting, warn } from '../input.js';
+import { addInputOptions, type InputFlags, loadEdges } from '../input.js';
 import { checkOutputs } from '../output.js';
-import { printLine, withReading } from '../summary.js';
+import { printLine, withReading, warn } from '../summary.js';
 
 interface MinCostFlags extends InputFlags, NetworkFlags {
+  output?: string;
   supplies?: string;
   amount?: number;
   costAttribute?: string;
@@ -62,9 +63,6 @@ export function addMinCostCommand(program: Command): void {
 
 async function run(path: string, flags: MinCostFlags): Promise<void> {
   const { output, costAttribute } = flags;
-  if (path === '-' && flags.supplies === '-')
-    throw new UsageError('the graph and --supplies cannot both be standard input');
-  if (flags.supplies !== undefined) refuseOverwriting(flags.supplies, output);
   await checkOutputs(output);
   const { minCostFlow, minCostMaxFlow } = await import('@anticlique/maxflow/min-cost');
   const file = await loadEdges(path, flags, { purpose: 'min-cost', directed: directionOf(flags), costAttribute });

@@ -11,10 +11,10 @@ import {
 import type { QuboOptions } from '@anticlique/maxcut';
 import { type Command, Option } from 'commander';
 import { wholeNumber } from '../arguments.js';
-import { refuseOverwriting, warn } from '../input.js';
 import { describeGap, longRun } from '../long-run.js';
 import { checkOutputs, delimiterOfPath, saveFile } from '../output.js';
-import { ENDINGS, printResult } from '../summary.js';
+import { noteInputRead } from '../paths.js';
+import { ENDINGS, printResult, warn } from '../summary.js';
 import { addSearchOptions, secondsSince } from './maxcut.js';
 
 interface QuboFlags
@@ -84,10 +84,10 @@ async function run(path: string, flags: QuboFlags): Promise<void> {
     ...rest
   } = flags;
   const { solveIsing, solveQubo } = await import('@anticlique/maxcut');
-  refuseOverwriting(path, output);
   await checkOutputs(output);
   let started = performance.now();
   const file = await readQubo(openFile(path), { ...rest, firstId: firstId && (Number(firstId) as 0 | 1) });
+  noteInputRead();
   file.warnings.forEach(warn);
   if (file.format === 'bqp' && !maximize) warn(`${path}: OR-Library's problems are meant for --maximize`);
   const read = secondsSince(started);

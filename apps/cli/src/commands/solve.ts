@@ -15,14 +15,14 @@ import { addRankOptions, RANK_ALGORITHMS, usesRanks } from '../distributed/optio
 import { UsageError } from '../errors.js';
 import { explain } from '../explain.js';
 import { favourQuickCompiles } from '../compiler-flags.js';
-import { checkStandardInput, type GivenFlags, loadGivenVertices } from '../given-vertices.js';
-import { addInputOptions, type InputFlags, loadGraph, selfLoopsOption, warn } from '../input.js';
+import { type GivenFlags, loadGivenVertices } from '../given-vertices.js';
+import { addInputOptions, type InputFlags, loadGraph, selfLoopsOption } from '../input.js';
 import { addKamisFlags } from '../kamis-flags.js';
 import { describeGap, describeProgress, longRun, type Progress } from '../long-run.js';
 import { arrayCollector, keepYoungGenerationSmall } from '../memory.js';
 import { addOutputOptions, checkOutputs, type OutputFlags, saveFile, saveSolution, solutionPath } from '../output.js';
 import { solutionFormatOption } from '../solution-input.js';
-import { describeSize, ENDINGS, printResult } from '../summary.js';
+import { describeSize, ENDINGS, printResult, warn } from '../summary.js';
 import { Trace } from '../trace.js';
 
 interface SolveFlags
@@ -98,7 +98,6 @@ async function run(path: string, flags: SolveFlags, command: Command): Promise<v
   if ((configuration ?? branching) && algorithm !== 'branch-reduce') {
     throw new UsageError('--configuration and --branching need --algorithm branch-reduce');
   }
-  checkStandardInput(path, flags);
   if (problem === 'clique' && flags.selfLoops === 'forbid') {
     throw new UsageError('--self-loops forbid is for independent sets and vertex covers');
   }

@@ -2,7 +2,6 @@ import { idOf, type SolutionFormat } from '@anticlique/formats';
 import { checkSolution, type Problem } from '@anticlique/graph';
 import { type Command, Option } from 'commander';
 import { wholeNumber } from '../arguments.js';
-import { UsageError } from '../errors.js';
 import { addInputOptions, type InputFlags, loadGraph, selfLoopsOption, settleSelfLoops } from '../input.js';
 import { loadSolution, solutionFormatOption } from '../solution-input.js';
 import { printLine } from '../summary.js';
@@ -35,8 +34,6 @@ export function addVerifyCommand(program: Command): void {
 }
 
 async function verify(path: string, solutionPath: string, flags: VerifyFlags): Promise<void> {
-  if (path === '-' && solutionPath === '-')
-    throw new UsageError('the graph and the solution cannot both be standard input');
   // Only the solution may tell which problem it solves, and so what a loop means.
   const file = await loadGraph(path, { ...flags, selfLoops: 'forbid' });
   const { set, problem } = await loadSolution(solutionPath, { n: file.graph.n, ids: file.ids }, flags);

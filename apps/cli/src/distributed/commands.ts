@@ -1,12 +1,12 @@
 import { joinMpi, launch, launchedRanks } from '@anticlique/distributed/node';
+import { removePartialFilesOnExit } from '@anticlique/formats/node';
 import { coreCount } from '@anticlique/runtime';
 import type { Command } from 'commander';
 import { existsSync } from 'node:fs';
 import { UsageError } from '../errors.js';
-import { warn } from '../input.js';
 import { describeGap, longRun } from '../long-run.js';
 import { checkOutputs } from '../output.js';
-import { describeSize, ENDINGS, printResult } from '../summary.js';
+import { describeSize, ENDINGS, printResult, warn } from '../summary.js';
 import type { Job, ReduceOutcome, SolveOutcome } from './job.js';
 import { type Flags, planReduce, planSolve } from './plan.js';
 
@@ -100,6 +100,8 @@ async function start(job: Job, flags: Flags, runtime: Runtime, outputs: (string 
   }
   await checkOutputs(...outputs);
   const script = new URL('rank.js', import.meta.url);
+  // A rank on a thread hears of no signal, and cannot clear up after itself.
+  for (const path of outputs) if (path !== undefined) await removePartialFilesOnExit(path);
   return longRun(({ signal }) => launch(script, { ranks, runtime, hostFile, data: job, signal }));
 }
 

@@ -1,6 +1,7 @@
-import { constants, fstatSync, type Stats, writeFileSync } from 'node:fs';
+import { constants, fstatSync, readdirSync, rmSync, type Stats, writeFileSync } from 'node:fs';
 import { access, lstat, open, readlink, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
+import { onExit } from 'signal-exit';
 import { systemReason } from './system-reason.js';
 
 type Pieces = Iterable<Uint8Array | string> | AsyncIterable<Uint8Array | string>;
@@ -26,16 +27,33 @@ export async function saveFile(path: string, data: Data): Promise<void> {
     if (existing) await access(path, constants.W_OK);
     const target = await followLinks(path);
     const temporary = temporaryBeside(target);
-    const handle = await open(temporary, 'wx');
+    const release = await removePartialFilesOnExit(target);
+    let handle;
     try {
+      handle = await open(temporary, 'wx');
       if (existing) await handle.chmod(existing.mode);
       await writeFile(handle, chunks);
       await handle.close();
       await rename(temporary, target);
     } catch (error) {
-      await handle.close();
+      await handle?.close();
       await rm(temporary, { force: true });
       throw error;
+    } finally {
+      release();
+    }
+  });
+}
+
+/** Until the returned function is called, an exit or a signal removes what any thread has half saved to this path. */
+export async function removePartialFilesOnExit(path: string): Promise<() => void> {
+  const start = temporaryStart(await followLinks(path));
+  return onExit(() => {
+    try {
+      const partial = readdirSync(dirname(start)).filter((name) => name.startsWith(basename(start)));
+      for (const name of partial) rmSync(join(dirname(start), name));
+    } catch {
+      // The process is ending for another reason, which this must not hide.
     }
   });
 }
@@ -50,8 +68,8 @@ export async function checkWritable(path: string): Promise<void> {
     if (existing) await access(path, constants.W_OK);
     if (existing && !existing.isFile()) return;
     const temporary = temporaryBeside(await followLinks(path));
-    await writeFile(temporary, '', { flag: 'wx' });
-    await rm(temporary);
+    writeFileSync(temporary, '', { flag: 'wx' });
+    rmSync(temporary);
   });
 }
 
@@ -101,8 +119,11 @@ async function followLinks(path: string): Promise<string> {
 }
 
 function temporaryBeside(path: string): string {
-  const unique = `${process.pid}-${Date.now().toString(36)}-${temporaryFiles++}`;
-  return join(dirname(path), `.${basename(path).slice(0, 50)}.${unique}.tmp`);
+  return `${temporaryStart(path)}${Date.now().toString(36)}-${temporaryFiles++}.tmp`;
+}
+
+function temporaryStart(path: string): string {
+  return join(dirname(path), `.${basename(path).slice(0, 50)}.${process.pid}-`);
 }
 
 async function gzipped(chunks: Pieces): Promise<AsyncIterable<Uint8Array>> {
