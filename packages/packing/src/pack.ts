@@ -9,8 +9,7 @@ import type { Part, Parts } from './parts.js';
 import type { Run } from './run.js';
 import { Search, type Turn } from './search/search.js';
 import { settleByFlow } from './settle/flows.js';
-import { solveAsGraph } from './settle/graph-solver.js';
-import { TUNING } from './tuning.js';
+import { solveAsGraph, solverShare } from './settle/graph-solver.js';
 
 /** The heaviest choice that fits, as far as it can be found in time, with a proven bound. */
 export async function pack(model: PackingModel, options: PackingOptions = {}): Promise<Packing> {
@@ -30,12 +29,11 @@ export function packing(model: PackingModel, options: PackingOptions, budget: Bu
 
 function* byAllMethods(parts: Parts, run: Run, report: () => void): Task {
   const lanes = new Lanes(parts, run);
-  function* byShape(part: Part, { share }: Turn): Task<boolean> {
+  function* byShape(part: Part, turn: Turn): Task<boolean> {
     if (part.shape <= Shape.matching) return yield* settleByFlow(part, run.budget);
-    const isWorthIt = part.items.length > TUNING.tinyItems && share * run.workLeft > TUNING.leastSolverWork;
-    if (part.shape !== Shape.graph || !isWorthIt) return false;
-    yield* solveAsGraph(part, run, { share, threads: lanes.areBusy ? 1 : run.options.threads, report });
-    return true;
+    const share = solverShare(part, turn, run);
+    if (share > 0) yield* solveAsGraph(part, run, { share, threads: lanes.areBusy ? 1 : run.options.threads, report });
+    return share > 0 && part.shape === Shape.graph;
   }
   const search = new Search({ ...contextOf(run, 0), byShape });
   try {

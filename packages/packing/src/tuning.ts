@@ -17,6 +17,13 @@ export const TUNING = {
   edgesPerEntry: 12,
   /** Work below which starting the graph solver does not pay. */
   leastSolverWork: 1e6,
+  /** Other pairwise parts go there from this pass on, while their gap is wider than this, for this share of their turn. */
+  solverLevel: 3,
+  solverGap: 0.01,
+  solverShare: 0.7,
+  /** It needs this much work for each edge to get anywhere, and takes no more edges than this: 100 MB. */
+  workPerEdge: 200,
+  mostEdges: 3e6,
   /** Passes over a part that growing its pairs into cliques may take. */
   cliquePasses: 200,
   /** A part of up to so many items is only branched on; one of up to so many is branched on beside the search. */

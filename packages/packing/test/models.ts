@@ -1,5 +1,6 @@
 // Random models of each shape, and what a model means, written without the product's code.
 import { Random } from '@anticlique/graph';
+import { loadHighs } from '@anticlique/lp';
 
 const list = (length, make) => Array.from({ length }, (_, i) => make(i));
 
@@ -33,6 +34,25 @@ export const SHAPES = Object.fromEntries(
       const spans = list(n, span);
       return [list(n + 3, () => 1), (item) => [[item % 3, 1, ...spans[(item / 3) | 0]], [3 + ((item / 3) | 0)]]];
     },
+    meetings: ({ n, int, span, few }) => {
+      // Four options a request, which share its people and its team's quota.
+      const requests = list(n, () => ({ when: span(), people: [int(few), int(few)], team: int(2) }));
+      const usesOf = (item, { when, people, team } = requests[item >> 2]) => [
+        [2 + (item % 4), 1, ...when],
+        ...[...new Set(people)].map((person) => [6 + person, 1, ...when]),
+        [team, 1 + ((item >> 2) % 2)],
+        [6 + few + (item >> 2)],
+      ];
+      return [[few, few + 1, ...list(n + few + 4, () => 1)], usesOf];
+    },
+    windows: ({ n, span }) => {
+      const spans = list(n, span);
+      const usesOf = (item) => [
+        [item & 1, 1, ...spans[item >> 3].map((time) => 2 * time + ((item % 8) >> 1))],
+        [2 + (item >> 3)],
+      ];
+      return [list(n + 2, () => 1), usesOf];
+    },
     mixed: ({ n, int, span, few }) => [
       list(few + 2, () => [0, 1, 1, 2, 3, 7, 7, Infinity][int(8)]),
       () => list(int(4), () => [int(few + 2), int(8) > 3 ? int(4) : 1, ...(int(3) ? span() : [])]),
@@ -43,7 +63,7 @@ export const SHAPES = Object.fromEntries(
     (n, seed) => {
       const random = new Random(seed);
       const int = (limit) => random.int(limit);
-      const span = (start = int(2 + n / 3)) => [int(2 + n / 3)].flatMap((at) => [at, at + 1 + (start % 6)]);
+      const span = (start = int(2 + n / 3)) => [start, start + 1 + int(6)];
       const [capacities, usesOf, rest] = make({ n, int, span: () => span(), few: 2 + (n >> 3) });
       const most = [1, 5, 1000][int(3)];
       return model(n, () => 1 + int(most), capacities, usesOf, rest);
@@ -93,4 +113,27 @@ export function bruteForce(model) {
     return required.includes(item) ? taken : Math.max(taken, best(item + 1, chosen));
   };
   return best(0, []);
+}
+
+export async function highsOptimum(model) {
+  const sum = (terms) => terms.map(([item, factor]) => `${factor} x${item}`).join('\n + ');
+  const rows = rowsOf(model).map(({ terms, atMost }) => `${sum(terms)} <= ${atMost}`);
+  const names = model.weights.map((_, item) => `x${item}`);
+  const text = ['Maximize', sum([...model.weights.entries()]), 'Subject To', ...rows, 'Binary', ...names, 'End'].join(
+    '\n',
+  );
+  const { Status, ObjectiveValue } = (await loadHighs()).solve(text, { mip_rel_gap: 0, output_flag: false });
+  if (Status !== 'Optimal') throw new Error(`HiGHS: ${Status}`);
+  return Math.round(ObjectiveValue);
+}
+
+/** The same sets fit, where `scaleOf` gives each resource a factor and `spare` is below 1. */
+export function rescaled(model, scaleOf, spare = 0) {
+  const times = (value, resource) => (value === Infinity ? value : scaleOf(resource)(value));
+  const amount = model.uses.amount.map((value, use) => times(value, model.uses.resource[use]));
+  return {
+    ...model,
+    capacities: model.capacities.map((value, r) => times(value + spare, r)),
+    uses: { ...model.uses, amount },
+  };
 }

@@ -38,12 +38,12 @@ export function* readModel(model: PackingModel): Task<Problem> {
   const n = given.length;
   const weights = new Float64Array(n);
   for (let i = 0; i < n; i++) weights[i] = Number.isFinite(given[i]) ? given[i] : refuse('weights', given, i, 'finite');
+  checkIndices('uses.item', uses.item, n);
+  checkIndices('uses.resource', uses.resource, capacities.length);
   for (const name of ['resource', 'amount', 'start', 'end'] as const) {
     if ((uses[name] ?? uses.item).length !== uses.item.length)
       throw new RangeError(`uses.${name} and uses.item differ in length`);
   }
-  checkIndices('uses.item', uses.item, n);
-  checkIndices('uses.resource', uses.resource, capacities.length);
   checkIndices('pairs', pairs, n);
   const rows = new RowWriter(n, uses, capacities);
   yield n + 3 * uses.item.length;
