@@ -549,6 +549,9 @@ importers:
       '@anticlique/graph':
         specifier: workspace:^
         version: link:../graph
+      '@anticlique/runtime':
+        specifier: workspace:^
+        version: link:../runtime
       '@openpgp/seek-bzip':
         specifier: 1.0.5-git
         version: 1.0.5-git
@@ -604,6 +607,9 @@ importers:
       '@anticlique/graph':
         specifier: workspace:^
         version: link:../graph
+      '@anticlique/runtime':
+        specifier: workspace:^
+        version: link:../runtime
     devDependencies:
       '@anticlique/testkit':
         specifier: workspace:*

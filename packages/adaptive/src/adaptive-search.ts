@@ -6,7 +6,7 @@
 // bound.
 import type { Graph, Search } from '@anticlique/graph';
 import { startGreedily } from '@anticlique/local-search';
-import { type Budget, byGain, Scheduler, type Task } from '@anticlique/runtime';
+import { type Budget, byGain, refuseUnknownOptions, Scheduler, type Task } from '@anticlique/runtime';
 import { Core } from './core.js';
 import { Focusing } from './focusing.js';
 import { Polishing } from './polishing.js';
@@ -41,7 +41,9 @@ export class AdaptiveSearch implements Search {
   /** The budget's progress when the search first ran. */
   private firstProgress = Infinity;
 
-  constructor(graph: Graph, { seed = 1, lane = 0, lanes = 1 }: AdaptiveOptions = {}) {
+  constructor(graph: Graph, options: AdaptiveOptions = {}) {
+    refuseUnknownOptions(options, ['seed', 'lane', 'lanes']);
+    const { seed = 1, lane = 0, lanes = 1 } = options;
     if (!Number.isInteger(lane) || !Number.isInteger(lanes) || lane < 0 || lane >= lanes) {
       throw new RangeError(`Expected whole numbers with 0 <= lane < lanes, got lane ${lane} of ${lanes}`);
     }

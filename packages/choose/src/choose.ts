@@ -1,4 +1,4 @@
-import { drive, driveSync, type Task, unknownOptions } from '@anticlique/runtime';
+import { drive, driveSync, refuseUnknownOptions, type Task } from '@anticlique/runtime';
 import { budgetOf, type Limits, shown } from '@anticlique/runtime/internal';
 import type { Choosable, Model } from './model/types.js';
 import { Optimizer } from './once/optimize.js';
@@ -56,7 +56,7 @@ export function startRun(options: SearchOptions, otherOptions: string[]): Run {
     throw new RangeError(`seed must be a whole number, not ${shown(seed)}`);
   }
   if (threads !== undefined) checkCount('threads', threads);
-  const warnings = unknownOptions(options, [
+  refuseUnknownOptions(options, [
     'timeLimit',
     'workLimit',
     'seed',
@@ -66,7 +66,7 @@ export function startRun(options: SearchOptions, otherOptions: string[]): Run {
     'changeCost',
     ...otherOptions,
   ]);
-  return new Run(budgetOf({ timeLimit, workLimit }, signal), { seed, threads, signal }, new Set(warnings));
+  return new Run(budgetOf({ timeLimit, workLimit }, signal), { seed, threads, signal }, new Set());
 }
 
 export function checkCount(name: string, value: number): void {

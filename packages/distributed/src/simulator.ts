@@ -1,4 +1,5 @@
 import { IndexedHeap, Random } from '@anticlique/graph';
+import { refuseUnknownOptions } from '@anticlique/runtime';
 import { checkRankCount, type Message, type Transport } from './transport.js';
 
 interface SimulatedRank {
@@ -18,8 +19,10 @@ interface SimulatedRank {
 export async function simulate<Result>(
   ranks: number,
   program: (transport: Transport) => Promise<Result>,
-  { seed = 1 }: { seed?: number } = {},
+  options: { seed?: number } = {},
 ): Promise<Result[]> {
+  refuseUnknownOptions(options, ['seed']);
+  const { seed = 1 } = options;
   checkRankCount(ranks);
   return new Promise((resolve, reject) => {
     const results = new Array<Result>(ranks);

@@ -1,5 +1,5 @@
 import { type Graph, Random, type Search } from '@anticlique/graph';
-import { advance, Budget, type Task } from '@anticlique/runtime';
+import { advance, Budget, refuseUnknownOptions, type Task } from '@anticlique/runtime';
 import { type EvoMisOptions, Evolver, readSettings } from './evolver.js';
 
 /** `evomis`: a population of independent sets that exchange whole blocks of a graph partition. */
@@ -10,6 +10,7 @@ export class EvoMisSearch implements Search {
   private readonly task: Task;
 
   constructor(graph: Graph, options: EvoMisOptions = {}) {
+    refuseUnknownOptions(options, ['population', 'combines', 'seed']);
     this.evolver = new Evolver(graph, readSettings(options), new Random(options.seed), () => this.budget);
     this.task = this.evolver.evolve(Infinity);
     this.bound = this.evolver.bound;

@@ -1,5 +1,6 @@
 import type { Graph } from '@anticlique/graph';
 import { KernelSearch, type KernelSearchOptions } from '@anticlique/local-search';
+import { refuseUnknownOptions } from '@anticlique/runtime';
 import { type EvoMisOptions, readSettings } from './evolver.js';
 import { InexactReduction } from './inexact-reduction.js';
 
@@ -13,6 +14,7 @@ export interface ReduMisOptions extends EvoMisOptions, Pick<KernelSearchOptions,
 /** `redumis`: `evomis` on a kernel, which it shrinks further by fixing vertices whenever the evolution stalls. */
 export class ReduMisSearch extends KernelSearch {
   constructor(graph: Graph, options: ReduMisOptions = {}) {
+    refuseUnknownOptions(options, ['patience', 'fixedShare', 'population', 'combines', 'seed', 'preset']);
     const { seed, preset, patience = 20, fixedShare = 0.1 } = options;
     if (!(patience >= 1)) throw new RangeError(`patience must be at least 1, not ${patience}`);
     if (!(fixedShare > 0 && fixedShare <= 1)) {

@@ -1,5 +1,6 @@
 import type { Graph } from '@anticlique/graph';
 import { startGreedily } from '@anticlique/local-search';
+import { refuseUnknownOptions } from '@anticlique/runtime';
 import { ExactRace } from './compose/exact-race.js';
 import { PartProver } from './compose/part-prover.js';
 import { type Part, Parts } from './compose/parts.js';
@@ -18,6 +19,7 @@ export interface BranchAndReduceOptions extends LaneOptions {
 /** Branch-and-reduce: after Akiba and Iwata if all weights are equal, and after Lamm and others if not. */
 export class BranchAndReduce extends ExactRace {
   constructor(graph: Graph, options: BranchAndReduceOptions = {}) {
+    refuseUnknownOptions(options, ['configuration', 'branching', 'seed', 'lane', 'lanes', 'memory']);
     super(graph);
     const { configuration = 'full', branching = 'max-degree' } = options;
     const lanes = new Lanes(options, 'kernel');

@@ -1,4 +1,5 @@
 import type { Graph } from '@anticlique/graph';
+import { refuseUnknownOptions } from '@anticlique/runtime';
 import { BitsetSearch } from './bitset/bitset-search.js';
 import { fitsKernel } from './bitset/kernel.js';
 import { BranchAndReduce } from './branch-and-reduce.js';
@@ -19,6 +20,7 @@ export interface CliqueSearchOptions extends LaneOptions {
  */
 export class CliqueSearch extends ExactRace {
   constructor(graph: Graph, options: CliqueSearchOptions = {}) {
+    refuseUnknownOptions(options, ['horizon', 'seed', 'lane', 'lanes', 'memory']);
     super(graph);
     const lanes = new Lanes(options);
     const { seed } = lanes;

@@ -2,6 +2,7 @@ import type { Graph } from '@anticlique/graph';
 import { startGreedily } from '@anticlique/local-search';
 import { presetRules } from '@anticlique/reductions';
 import type { Stage } from '@anticlique/reductions/internal';
+import { refuseUnknownOptions } from '@anticlique/runtime';
 import { ExactRace } from './compose/exact-race.js';
 import { PartProver } from './compose/part-prover.js';
 import type { Parts } from './compose/parts.js';
@@ -30,6 +31,7 @@ export class Portfolio extends ExactRace {
   private readonly parts: Parts;
 
   constructor(graph: Graph, options: PortfolioOptions = {}) {
+    refuseUnknownOptions(options, ['reduce', 'methods', 'groups', 'warn', 'seed', 'lane', 'lanes', 'memory']);
     super(graph);
     const { reduce = true, methods = METHODS } = options;
     const unknown = methods.find((method) => !METHODS.includes(method));

@@ -1,3 +1,4 @@
+import { refuseUnknownOptions } from '@anticlique/runtime';
 import { type Graph, GraphBuilder } from '@anticlique/graph';
 
 /** A graph with the caller's own labels: `result.vertices.map((v) => labels[v])` turns a solution back. */
@@ -18,8 +19,10 @@ export interface LabelledOptions<Label> {
 /** A graph from pairs of labels of any type, which are compared as the keys of a `Map` are. */
 export function fromLabelledEdges<Label>(
   edges: Iterable<readonly [Label, Label, ...unknown[]] | readonly Label[]>,
-  { vertices = [], weights = () => 1 }: LabelledOptions<Label> = {},
+  options: LabelledOptions<Label> = {},
 ): LabelledGraph<Label> {
+  refuseUnknownOptions(options, ['vertices', 'weights']);
+  const { vertices = [], weights = () => 1 } = options;
   const builder = new GraphBuilder();
   const numbers = new Map<Label, number>();
   const vertexOf = (label: Label): number => {
@@ -70,8 +73,10 @@ export interface GraphologyLike {
 /** Directions are ignored. Weights come from the node attribute `weightAttribute`; by default `weight`, or else 1. */
 export function fromGraphology(
   source: GraphologyLike,
-  { weightAttribute }: { weightAttribute?: string } = {},
+  options: { weightAttribute?: string } = {},
 ): LabelledGraph<string> {
+  refuseUnknownOptions(options, ['weightAttribute']);
+  const { weightAttribute } = options;
   function* pairs(): Generator<[string, string]> {
     for (const edge of source.edgeEntries()) yield [edge.source, edge.target];
   }

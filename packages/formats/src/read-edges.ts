@@ -46,9 +46,9 @@ export async function readEdges(source: Source, options: EdgeOptions = {}): Prom
   const { format, content } = await parse(source, reading);
   const listed = 'graph' in content ? list(content, reading) : content;
   const { n, edges, ids, labels, supplies, zones } = listed;
-  const { purpose } = options;
+  const { purpose, directed: stated } = reading.options;
   const hasEdgeWeights = edges.weights !== undefined;
-  const directed = settleEdges(listed, reading, options.directed ?? (purpose === 'max-cut' ? false : undefined));
+  const directed = settleEdges(listed, reading, stated ?? (purpose === 'max-cut' ? false : undefined));
   // A flow is reported for every arc, and a loop may have a cost.
   if (purpose !== 'max-flow' && purpose !== 'min-cost') dropLoops(edges, reading);
   const twoWay = directed ? directionsOf(listed).twoWay : undefined;

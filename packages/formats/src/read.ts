@@ -42,7 +42,7 @@ export async function readGraph(source: Source, options: GraphOptions = {}): Pro
     loops: [...built.graph.loops],
     directed: directed === true,
     ...(edges?.weights && weightsOf(built.graph, edges, edges.weights)),
-    reading: { format, ...reading.account, ...(options.tables && { directions: nameDirections(directed) }) },
+    reading: { format, ...reading.account, ...(reading.options.tables && { directions: nameDirections(directed) }) },
     warnings: reading.warnings,
   };
 }

@@ -1,3 +1,4 @@
+import { refuseUnknownOptions } from '@anticlique/runtime';
 import { utf8 } from './bytes/encoding.js';
 import { type Host, nameOf, type Source } from './bytes/source.js';
 import { Decimals } from './decimals.js';
@@ -15,6 +16,10 @@ const LIMIT_UNITS: Record<Exclude<keyof Limits, 'expansion'>, string> = {
   nesting: 'levels of nesting',
   repeats: 'repeats in a row of the same few edges',
 };
+/** Those of any reader, so that one object can serve a graph and its weights. */
+const OPTION_NAMES = `name strict encoding decimal member limits format header columns where ignoreColumns firstId
+  graphIndex ignoreEdgeCount weightAttribute edgeWeightAttribute defaultEdgeWeight oppositeEdges storedZeros
+  edgeWeights tables directed purpose costAttribute offDiagonal variables`.split(/\s+/);
 /** What a named vertex takes on the heap, with its entry in a map that is growing. */
 const BYTES_PER_NAME = 250;
 /** Up to this size, any file may unpack. */
@@ -41,6 +46,8 @@ export class Reading {
     readonly wantsEdgeWeights = false,
     readonly host: Host = {},
   ) {
+    refuseUnknownOptions(options, OPTION_NAMES);
+    refuseUnknownOptions(options.limits ?? {}, Object.keys(DEFAULT_LIMITS));
     this.limits = { ...DEFAULT_LIMITS, ...options.limits };
     this.ignored = [options.ignoreColumns ?? []].flat();
     this.isDetected = options.format === undefined;
@@ -149,5 +156,9 @@ export function readingOf(source: Source, options: EdgeOptions & GraphOptions, w
   const host = typeof source === 'object' && 'host' in source ? (source.host as Host) : undefined;
   const wanted =
     wantsEdgeWeights && (options.edgeWeightAttribute !== 'none' || (options.purpose ?? 'max-cut') !== 'max-cut');
-  return new Reading({ ...options, encoding, name: options.name ?? nameOf(source) }, wanted, host);
+  // Reading goes on after the call, when the caller may have changed its lists.
+  const copy = Object.entries(options).map(
+    ([name, value]: [string, unknown]) => [name, Array.isArray(value) ? value.slice() : value] as const,
+  );
+  return new Reading({ ...Object.fromEntries(copy), encoding, name: options.name ?? nameOf(source) }, wanted, host);
 }

@@ -31,7 +31,7 @@ const PACE_HEADER = /^s\s+(vc|is|cl)\s+(\d+)\s+(\d+)$/i;
 const CSV_HEADER = /^(("")?[,;\t])?"?(id|vertex|node|name)"?\s*([,;\t]|$)/i;
 
 /** Reads a set of vertices as KaMIS, CHILS, a PACE solver or `writeSolution` wrote it. */
-export function readSolution(source: Source, options: ReadSolutionOptions): Promise<SolutionFile> {
+export async function readSolution(source: Source, options: ReadSolutionOptions): Promise<SolutionFile> {
   const { n, ids = FROM_ONE, format: given, ...textOptions } = options;
   const reading = readingOf(source, textOptions);
   return withText(source, reading, async (stream) => {

@@ -1,4 +1,5 @@
 import type { Problem } from '@anticlique/graph';
+import { refuseUnknownOptions } from '@anticlique/runtime';
 import { csvCell } from './cells.js';
 import { FROM_ONE, idOf, type VertexId, type VertexIds } from './ids.js';
 import { type Chunks, section } from './writers/byte-writer.js';
@@ -30,6 +31,7 @@ export function defaultSolutionFormat(ids: VertexIds): SolutionFormat {
 
 /** Writes a set given as an indicator: one 0 or 1 a vertex. */
 export function writeSolution(set: Uint8Array, options: WriteSolutionOptions = {}): Chunks {
+  refuseUnknownOptions(options, ['format', 'ids', 'problem', 'weights', 'asCells', 'part']);
   const { ids = FROM_ONE, format = defaultSolutionFormat(ids), problem = 'independent-set', weights } = options;
   const n = set.length;
   const { part } = options;

@@ -1,4 +1,5 @@
 import { Random } from '@anticlique/graph';
+import { refuseUnknownOptions } from '@anticlique/runtime';
 import { withText } from './bytes/open.js';
 import type { Source } from './bytes/source.js';
 import type { VertexIds } from './ids.js';
@@ -16,8 +17,10 @@ export type WeightScheme = (typeof WEIGHT_SCHEMES)[number];
 export function schemeWeights(
   n: number,
   scheme: WeightScheme,
-  { seed = 1, first = 0 }: { seed?: number; first?: number } = {},
+  options: { seed?: number; first?: number } = {},
 ): Float64Array {
+  refuseUnknownOptions(options, ['seed', 'first']);
+  const { seed = 1, first = 0 } = options;
   if (!WEIGHT_SCHEMES.includes(scheme)) throw new RangeError(`Unknown weight scheme "${scheme}"`);
   const weights = new Float64Array(n).fill(1);
   const random = new Random(seed);
@@ -33,7 +36,7 @@ export interface WeightsOptions extends TextOptions {
 }
 
 /** A copy of `file` with the weights of a weights file: one number a line in vertex order, or rows of id and weight. */
-export function readWeights(source: Source, file: GraphFile, options: WeightsOptions = {}): Promise<GraphFile> {
+export async function readWeights(source: Source, file: GraphFile, options: WeightsOptions = {}): Promise<GraphFile> {
   const reading = readingOf(source, options);
   return withText(source, reading, async (text) => {
     const weighted = await (await import('./on-demand.js')).parseWeights(text, file, reading);
@@ -42,7 +45,7 @@ export function readWeights(source: Source, file: GraphFile, options: WeightsOpt
 }
 
 /** Rows of an id and what that vertex sends, or takes if negative. A column `demand` has the other sign. */
-export function readSupplies(
+export async function readSupplies(
   source: Source,
   { n, ids }: { n: number; ids: VertexIds },
   options: TextOptions = {},

@@ -1,4 +1,5 @@
 import { type Graph, grown } from '@anticlique/graph';
+import { refuseUnknownOptions } from '@anticlique/runtime';
 import { FROM_ONE, idOf, type VertexIds } from './ids.js';
 import { quoted } from './input-error.js';
 import { writeBinary } from './writers/binary.js';
@@ -53,6 +54,10 @@ export interface WriteOptions {
 }
 
 /** What a format holds besides a simple undirected graph. Only those with `columns` may mix arcs and edges. */
+/** The last five let a `GraphFile` be spread into the options. */
+const OPTION_NAMES = `format ids vertexWeights edgeWeights loops loopWeights tables onWarning drop
+  graph directed hasVertexWeights reading warnings`.split(/\s+/);
+
 type Feature =
   'ids' | 'vertex-weights' | 'edge-weights' | 'loops' | 'isolated' | 'arcs' | 'unstated' | 'columns' | 'vertex-columns';
 
@@ -78,6 +83,7 @@ const WRITERS: Record<OutputFormat, [write: (content: Writable) => Chunks, holds
 
 /** The bytes of a graph file, made as they are asked for. */
 export function writeGraph(graph: Graph, options: WriteOptions = {}): Chunks {
+  refuseUnknownOptions(options, OPTION_NAMES);
   const { format = 'metis', ids = FROM_ONE, edgeWeights, loops = [...graph.loops], drop, onWarning } = options;
   if (!OUTPUT_FORMATS.includes(format))
     throw new RangeError(`Cannot write "${format}"; expected one of ${OUTPUT_FORMATS.join(', ')}`);

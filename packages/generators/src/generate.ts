@@ -1,5 +1,6 @@
 import { labelConflicts } from '@anticlique/conflicts';
 import { type Graph, GraphBuilder } from '@anticlique/graph';
+import { refuseUnknownOptions } from '@anticlique/runtime';
 import { barabasiAlbertEdges, type BarabasiAlbertModel } from './models/barabasi-albert.js';
 import { Cell, type Space, spatialEdges, spatialPositions } from './models/cell.js';
 import { type GeometricModel, geometricSpace } from './models/geometric.js';
@@ -14,8 +15,12 @@ import { vertexWeights } from './weights.js';
 export type RangeModel = GnmModel | GeometricModel | HyperbolicModel;
 export type GraphModel = RangeModel | BarabasiAlbertModel | GridModel | LabelsModel;
 
+const PARAMETERS = `model seed maxWeight n m averageDegree radius exponent edgesPerVertex width height depth diagonals
+  points density`.split(/\s+/);
+
 /** The same model always gives the same graph. */
 export function generateGraph(model: GraphModel): Graph {
+  refuseUnknownOptions(model, PARAMETERS);
   const n = vertexCount(model);
   if (model.model === 'labels') return labelConflicts(randomLabelPoints(model)).graph;
   if (model.model === 'gnm') checkWhole('m', model.m, 0, 2 ** 30 - 1);
@@ -34,6 +39,7 @@ export function generateGraph(model: GraphModel): Graph {
  * the rest. Ids may exceed 2^32. Every range sees the same graph.
  */
 export function forEachEdgeInRange(model: RangeModel, range: VertexRange, visit: (u: number, v: number) => void): void {
+  refuseUnknownOptions(model, PARAMETERS);
   if (!['gnm', 'geometric', 'hyperbolic'].includes(model.model)) {
     throw new RangeError(`Expected the model gnm, geometric or hyperbolic, not ${model.model}`);
   }

@@ -1,4 +1,5 @@
 import { type Graph, Random } from '@anticlique/graph';
+import { refuseUnknownOptions } from '@anticlique/runtime';
 import { gridEdges, type GridSize, gridVertexCount } from './models/grid.js';
 import { checkFinite, checkWhole } from './parameters.js';
 import { normal } from './sampling.js';
@@ -27,6 +28,7 @@ export interface LayeredOptions {
 
 /** A random level graph. The source feeds all of the first layer and the last feeds the sink, by ample arcs. */
 export function layeredNetwork(options: LayeredOptions): GeneratedNetwork {
+  refuseUnknownOptions(options, ['layers', 'width', 'degree', 'maxCapacity', 'seed']);
   const { layers, width, degree = 3, maxCapacity = 10_000, seed = 1 } = options;
   for (const [name, value] of Object.entries({ layers, width, degree })) checkWhole(name, value, 1);
   checkWhole('maxCapacity', maxCapacity, 1, 2 ** 31 - 1);
@@ -56,6 +58,7 @@ const SCALE = 100;
 
 /** Boykov and Jolly's network for cutting blobs out of a noisy image or volume. Pixels are numbered as in a grid. */
 export function segmentationNetwork(options: SegmentationOptions): GeneratedNetwork {
+  refuseUnknownOptions(options, ['noise', 'smoothness', 'seed', 'width', 'height', 'depth']);
   const { noise = 0.5, smoothness = 2, seed = 1 } = options;
   checkFinite('noise', noise, 0);
   checkFinite('smoothness', smoothness, 0);

@@ -1,7 +1,10 @@
+import { refuseUnknownOptions } from '@anticlique/runtime';
 import { Graph } from './graph.js';
 
 /** The graph with exactly the missing edges. Its size is quadratic in the vertex count. */
-export function complement(graph: Graph, { shared = false }: { shared?: boolean } = {}): Graph {
+export function complement(graph: Graph, options: { shared?: boolean } = {}): Graph {
+  refuseUnknownOptions(options, ['shared']);
+  const { shared = false } = options;
   const { n, m, offsets, targets } = graph;
   const result = Graph.allocate(n, (n * (n - 1)) / 2 - m, { shared });
   result.weights.set(graph.weights);

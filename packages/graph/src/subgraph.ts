@@ -1,3 +1,4 @@
+import { refuseUnknownOptions } from '@anticlique/runtime';
 import { Graph } from './graph.js';
 import { toIndicator } from './indicators.js';
 
@@ -64,6 +65,7 @@ export class SubgraphExtractor {
 }
 
 /** Vertex i of the result is `vertices[i]`. */
-export function inducedSubgraph(graph: Graph, vertices: ArrayLike<number>, options?: { shared?: boolean }): Graph {
+export function inducedSubgraph(graph: Graph, vertices: ArrayLike<number>, options: { shared?: boolean } = {}): Graph {
+  refuseUnknownOptions(options, ['shared']);
   return new SubgraphExtractor(graph).induced(vertices, options);
 }

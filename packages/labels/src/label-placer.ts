@@ -1,5 +1,6 @@
 import { Random } from '@anticlique/graph';
 import { budgetOf, checkAmount, checkId, type Id, shown } from '@anticlique/runtime/internal';
+import { refuseUnknownOptions } from '@anticlique/runtime';
 import { EDGE_BAND, FIRST_FRAME_SECONDS, FRAME_SECONDS } from './tuning.js';
 import { EVERYWHERE, Scene } from './scene.js';
 import type { Box, Frame, Label, LabelledPoint, Placement, PlacerOptions, Position } from './types.js';
@@ -32,7 +33,9 @@ export class LabelPlacer {
   private frame = 0;
   private showsLabels = false;
 
-  constructor({ positions = 4, offset = 0, padding = 0, seed = 1 }: PlacerOptions = {}) {
+  constructor(options: PlacerOptions = {}) {
+    refuseUnknownOptions(options, ['positions', 'offset', 'padding', 'seed']);
+    const { positions = 4, offset = 0, padding = 0, seed = 1 } = options;
     checkAmount('offset', offset);
     checkAmount('padding', padding);
     this.positions = positionsOf(positions);

@@ -3,7 +3,7 @@
 // Invariants: edges are uncovered only within a step, and only whole covers are recorded.
 // Cost: a step costs the degrees of the vertices moved, times log n for the heap.
 import { type Graph, IndexedHeap, IntList, Marks } from '@anticlique/graph';
-import type { Task } from '@anticlique/runtime';
+import { refuseUnknownOptions, type Task } from '@anticlique/runtime';
 import type { LocalSearchOptions } from './ils.js';
 import { PenalizedCover } from './penalized-cover.js';
 import { STEP_WORK, SteppedSearch } from './stepped-search.js';
@@ -27,7 +27,8 @@ export class DynWvcSearch extends SteppedSearch {
   private idle = 0;
 
   constructor(graph: Graph, options: DynWvcOptions = {}) {
-    super(graph, options);
+    refuseUnknownOptions(options, ['variant', 'seed']);
+    super(graph, { seed: options.seed });
     const { variant = 2 } = options;
     if (variant !== 1 && variant !== 2) throw new RangeError(`variant must be 1 or 2, not ${String(variant)}`);
     this.degreeQuota = variant === 2 ? (DYNWVC.degreeQuota * 2 * graph.m) / graph.n : 0;

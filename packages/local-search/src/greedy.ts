@@ -3,7 +3,7 @@
 // Yamazaki, without updating the shares), in the order of a bucket sort.
 // Cost: one pass over the graph; if rough, only over the vertices and the lists of the chosen.
 import type { Graph } from '@anticlique/graph';
-import { driveSync, type Task } from '@anticlique/runtime';
+import { driveSync, refuseUnknownOptions, type Task } from '@anticlique/runtime';
 import { GREEDY } from './tuning.js';
 
 /** A maximal independent set, in linear time. Weights must be positive. */
@@ -19,7 +19,9 @@ interface GreedyOptions {
 }
 
 /** `greedy` as a task. */
-export function* startGreedily(graph: Graph, { rough = false, inOrder = false }: GreedyOptions = {}): Task<Uint8Array> {
+export function* startGreedily(graph: Graph, options: GreedyOptions = {}): Task<Uint8Array> {
+  refuseUnknownOptions(options, ['rough', 'inOrder']);
+  const { rough = false, inOrder = false } = options;
   const { n } = graph;
   const order = inOrder ? undefined : yield* ordering(graph, rough);
   const set = new Uint8Array(n).fill(1);

@@ -1,5 +1,5 @@
 import { type Graph, Random, type Search, weightOf } from '@anticlique/graph';
-import { advance, type Budget, type Task } from '@anticlique/runtime';
+import { advance, type Budget, refuseUnknownOptions, type Task } from '@anticlique/runtime';
 import { copying, eachInSteps } from '@anticlique/runtime/internal';
 import { walkModule } from './compiled/walk.js';
 import { greedy } from './greedy.js';
@@ -31,8 +31,10 @@ export class IteratedLocalSearch implements Search {
 
   constructor(
     private readonly graph: Graph,
-    { seed = 1 }: LocalSearchOptions = {},
+    options: LocalSearchOptions = {},
   ) {
+    refuseUnknownOptions(options, ['seed']);
+    const { seed = 1 } = options;
     this.seed = new Random(seed).bits();
     this.bound = graph.m === 0 ? graph.weights.reduce((sum, weight) => sum + weight, 0) : Infinity;
   }

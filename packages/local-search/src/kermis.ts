@@ -3,7 +3,7 @@
 // Invariants: every reported set has been lifted to the input.
 // Cost: that of the reductions, and then of `arw` on the kernel.
 import type { Graph } from '@anticlique/graph';
-import type { Task } from '@anticlique/runtime';
+import { refuseUnknownOptions, type Task } from '@anticlique/runtime';
 import { ArwSearch } from './arw.js';
 import { cutHubs } from './cutting.js';
 import type { LocalSearchOptions } from './ils.js';
@@ -20,7 +20,9 @@ class CuttingArwSearch extends ArwSearch {
 
 /** `kermis`: reduces the graph, cuts the kernel's hubs, and runs `arw` on the rest. */
 export class KerMisSearch extends KernelSearch {
-  constructor(graph: Graph, { seed, preset }: KerMisOptions = {}) {
+  constructor(graph: Graph, options: KerMisOptions = {}) {
+    refuseUnknownOptions(options, ['seed', 'preset']);
+    const { seed, preset } = options;
     super(graph, { preset, search: (kernel) => new CuttingArwSearch(kernel, { seed }) });
   }
 }

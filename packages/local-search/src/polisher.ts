@@ -1,5 +1,5 @@
 import { type Graph, Random } from '@anticlique/graph';
-import { advance, type Budget, type Task } from '@anticlique/runtime';
+import { advance, type Budget, refuseUnknownOptions, type Task } from '@anticlique/runtime';
 import { ArwStrategy } from './arw.js';
 import type { LocalSearchOptions } from './ils.js';
 import { assign, emptySolution } from './stepped-search.js';
@@ -20,7 +20,9 @@ export class Polisher {
   private readonly strategy: ArwStrategy;
   private steps?: Task;
 
-  constructor(graph: Graph, { seed = 1 }: LocalSearchOptions = {}) {
+  constructor(graph: Graph, options: LocalSearchOptions = {}) {
+    refuseUnknownOptions(options, ['seed']);
+    const { seed = 1 } = options;
     this.walk = new SwapWalk(emptySolution(graph), new Random(seed));
     this.strategy = new ArwStrategy(this.walk);
   }

@@ -1,5 +1,5 @@
 import { type Graph, Random, type Search, weightOf } from '@anticlique/graph';
-import { advance, type Budget, type Task } from '@anticlique/runtime';
+import { advance, type Budget, refuseUnknownOptions, type Task } from '@anticlique/runtime';
 import { greedy } from './greedy.js';
 import type { LocalSearchOptions } from './ils.js';
 import { Solution } from './solution.js';
@@ -32,8 +32,10 @@ export abstract class SteppedSearch implements Search {
 
   constructor(
     protected readonly graph: Graph,
-    { seed = 1 }: LocalSearchOptions = {},
+    options: LocalSearchOptions = {},
   ) {
+    refuseUnknownOptions(options, ['seed']);
+    const { seed = 1 } = options;
     this.solution = emptySolution(graph);
     this.random = new Random(seed);
     this.bound = graph.m === 0 ? graph.weights.reduce((sum, weight) => sum + weight, 0) : Infinity;

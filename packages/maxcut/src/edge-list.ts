@@ -42,6 +42,7 @@ function listEdges({ n, offsets, targets }: Graph): PackedEdges {
 export function packEdges(input: MaxCutInput): PackedEdges {
   if ('offsets' in input) return listEdges(input);
   const { n, from, to, weights } = input;
+  if (!weights) refuseLookalike(input, 'weights', /^(edge_?)?(weight|value|cost|w$)/i);
   if (!Number.isInteger(n) || n < 0 || n > MOST_VERTICES) {
     throw new RangeError(`The vertex count must be a whole number from 0 to ${MOST_VERTICES}, not ${n}`);
   }
@@ -63,6 +64,12 @@ export function packEdges(input: MaxCutInput): PackedEdges {
   const packed = weights ? new Float64Array(weights) : new Float64Array(from.length).fill(1);
   if (hasLoops) for (let i = 0; i < from.length; i++) if (from[i] === to[i]) packed[i] = 0;
   return { n, from: new Int32Array(from), to: new Int32Array(to), weights: packed };
+}
+
+/** An input may hold other data, as a file's does, but not what looks like an optional field that it lacks. */
+export function refuseLookalike(input: object, field: string, lookalike: RegExp): void {
+  const name = Object.keys(input).find((key) => key !== field && lookalike.test(key));
+  if (name !== undefined) throw new RangeError(`The field "${name}" is unknown; did you mean "${field}"?`);
 }
 
 export function checkSides(sides: ArrayLike<number>, n: number): void {

@@ -3,7 +3,7 @@
 // spin -1, when it lies opposite the anchor. The entries are scaled, not the edges, so the verdict is on the value.
 import { inSteps } from '@anticlique/runtime/internal';
 import { EXACT_TOTAL } from './cut-graph.js';
-import { allocateEdges } from './edge-list.js';
+import { allocateEdges, refuseLookalike } from './edge-list.js';
 import { type MaxCutOptions, type MaxCutResult, maximize } from './maximize.js';
 import type { Objective } from './objective.js';
 
@@ -68,7 +68,9 @@ async function optimize(model: Qubo, objectiveOf: typeof quboObjective, options:
 }
 
 /** The indices are copied, since the search goes on reading them. */
-function checked({ n, rows, columns, values, offset = 0 }: Qubo): Required<Qubo> {
+function checked(model: Qubo): Required<Qubo> {
+  const { n, rows, columns, values, offset = 0 } = model;
+  if (model.offset === undefined) refuseLookalike(model, 'offset', /^(const|off?set)/i);
   if (!Number.isFinite(offset)) throw new RangeError(`The offset must be a finite number, not ${offset}`);
   if (!Number.isInteger(n) || n < 0 || n >= 2 ** 30) {
     throw new RangeError(`The variable count must be a whole number below 2^30, not ${n}`);

@@ -30,14 +30,15 @@ export class Terms {
    * The weights as integers. With `clamp`, which needs an answer that selects nothing, a negative weight that outweighs
    * all positive ones is raised to one that still does: no best answer selects it, and it leaves its bits to the rest.
    */
-  *scale(
-    options: ScalingOptions & { limit: number; clamp: boolean },
-  ): Task<{ scaling: Scaling; integers: Float64Array }> {
+  *scale({
+    clamp,
+    ...options
+  }: ScalingOptions & { limit: number; clamp: boolean }): Task<{ scaling: Scaling; integers: Float64Array }> {
     let { weights } = this;
     if (this.isWhole && this.magnitude <= options.limit) return scaleWeights(weights, options);
     let scaling = yield* planScaling(weights, options);
     const floor = -(2 ** Math.ceil(Math.log2(this.bound) + 1));
-    if (options.clamp && !scaling.exact && floor < 0 && this.magnitude > -floor) {
+    if (clamp && !scaling.exact && floor < 0 && this.magnitude > -floor) {
       const clamped = (weights = weights.slice());
       yield* inSteps(clamped.length, 1, (first, end) => {
         for (let i = first; i < end; i++) clamped[i] = Math.max(clamped[i], floor);

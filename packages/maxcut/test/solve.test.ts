@@ -117,6 +117,7 @@ test('an abort, before or during the run, returns a cut and a bound', async () =
 
 test('misspelt options are errors', async () => {
   await expect(solveMaxCut(hard, { timelimit: 1 } as never)).rejects.toThrow(/"timeLimit"/);
+  await expect(solveMaxCut({ n: 2, from: [0], to: [1], weight: [5] } as never)).rejects.toThrow(/"weights"/);
   await expect(reduceMaxCut(hard, { rule: [] } as never)).rejects.toThrow(/"rules"/);
   await expect(solveQubo({ n: 0, rows: [], columns: [], values: [] }, { sence: 1 } as never)).rejects.toThrow(
     /"sense"/,
@@ -130,6 +131,7 @@ test('a constant counts in the value and the bound, also where it cancels', asyn
   expect((await solveQubo(model, { workLimit: 0 })).bound).toBe(5);
   expect(await solveIsing(model)).toMatchObject({ value: 5, bound: 5, optimal: true });
   expect(await solveQubo({ ...model, values: [-1e17, -3, 0], offset: 1e17 })).toMatchObject({ value: -3, bound: -3 });
+  await expect(solveQubo({ ...model, offset: undefined, constant: 1 } as never)).rejects.toThrow(/"offset"/);
   await expect(solveQubo({ ...model, offset: NaN })).rejects.toThrow(/offset/);
 });
 

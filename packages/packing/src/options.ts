@@ -1,4 +1,4 @@
-import { type Ending, unknownOptions } from '@anticlique/runtime';
+import { type Ending, refuseUnknownOptions } from '@anticlique/runtime';
 
 export interface PackingOptions {
   /** Seconds for the whole call, which ends sooner if it has a proof. Default: 10. 0 means no limit. */
@@ -48,8 +48,8 @@ export interface Packing {
 
 const NAMES = ['timeLimit', 'workLimit', 'threads', 'seed', 'initial', 'signal', 'onProgress'];
 
-/** Throws on a bad value, and returns a warning for each unknown name. */
-export function checkOptions(options: PackingOptions): string[] {
+/** Throws on a bad value or an unknown name. */
+export function checkOptions(options: PackingOptions): void {
   const demand = (name: keyof PackingOptions, holds: (value: number) => boolean, expected: string): void => {
     const value = options[name];
     if (value === undefined || (typeof value === 'number' && holds(value))) return;
@@ -59,5 +59,5 @@ export function checkOptions(options: PackingOptions): string[] {
   demand('workLimit', (value) => value >= 0, 'a number, 0 or more');
   demand('threads', (value) => Number.isInteger(value) && value >= 1, 'a whole number, 1 or more');
   demand('seed', Number.isSafeInteger, 'a whole number');
-  return unknownOptions(options, NAMES);
+  refuseUnknownOptions(options, NAMES);
 }

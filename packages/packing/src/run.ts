@@ -6,7 +6,7 @@ import { TUNING } from './tuning.js';
 export class Run {
   /** The call's own limits. `counted` charges it. */
   readonly budget: Budget;
-  readonly warnings: Set<string>;
+  readonly warnings = new Set<string>();
   readonly seed: number;
   /** The threads that have taken part. */
   threads = 1;
@@ -16,7 +16,7 @@ export class Run {
     readonly options: PackingOptions,
     readonly driver: Budget,
   ) {
-    this.warnings = new Set(checkOptions(options));
+    checkOptions(options);
     const { timeLimit, workLimit = Infinity, signal, seed = 1 } = options;
     const { seconds, work } = driver.remaining;
     this.seed = seed;

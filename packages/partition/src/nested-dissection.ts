@@ -1,5 +1,5 @@
 import { type Graph, Random, SubgraphExtractor } from '@anticlique/graph';
-import { Budget } from '@anticlique/runtime';
+import { Budget, refuseUnknownOptions } from '@anticlique/runtime';
 import { checkCount, type PartitionOptions } from './options.js';
 import { vertexSeparator } from './separator.js';
 
@@ -19,6 +19,7 @@ export interface Dissection {
 
 /** Splits the graph by a vertex separator, then each side in turn. Once the budget runs out, pieces stay whole. */
 export function nestedDissection(graph: Graph, options: DissectionOptions = {}): Dissection {
+  refuseUnknownOptions(options, ['levels', 'leafSize', 'seed', 'imbalance', 'budget']);
   const { levels = Infinity, leafSize = 16, imbalance, seed = 1, budget = new Budget() } = options;
   if (levels !== Infinity) checkCount('levels', levels, 0);
   checkCount('leafSize', leafSize, 1);

@@ -1,4 +1,5 @@
 import type { Graph } from '@anticlique/graph';
+import { refuseUnknownOptions } from '@anticlique/runtime';
 import { cutOf, finestLevel } from './level.js';
 import { partitionLevel } from './multilevel.js';
 import { type PartitionOptions, readOptions } from './options.js';
@@ -12,6 +13,7 @@ export interface Partition {
 
 /** Splits the vertices into parts of about equal load, with few edges between them. */
 export function partition(graph: Graph, options: PartitionOptions = {}): Partition {
+  refuseUnknownOptions(options, ['parts', 'imbalance', 'sizes', 'seed', 'budget']);
   const request = readOptions(graph, options, 0.03);
   const level = finestLevel(graph, request.sizes);
   const partOf = partitionLevel(level, request.parts, request.capacity, request);

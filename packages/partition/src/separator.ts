@@ -1,4 +1,5 @@
 import { type Graph, IndexedHeap, IntList } from '@anticlique/graph';
+import { refuseUnknownOptions } from '@anticlique/runtime';
 import { finestLevel } from './level.js';
 import { partitionLevel } from './multilevel.js';
 import { type PartitionOptions, readOptions, type Request } from './options.js';
@@ -13,6 +14,7 @@ export interface Separation {
 
 /** Finds few vertices whose removal leaves parts of limited load with no edge between them. */
 export function vertexSeparator(graph: Graph, options: PartitionOptions = {}): Separation {
+  refuseUnknownOptions(options, ['parts', 'imbalance', 'sizes', 'seed', 'budget']);
   const request = readOptions(graph, options, 0.2);
   const partOf = partitionLevel(finestLevel(graph, request.sizes), request.parts, request.capacity, request);
   coverCut(graph, partOf, request);

@@ -1,4 +1,5 @@
 import { type Graph, hasEqualWeights } from '@anticlique/graph';
+import { refuseUnknownOptions } from '@anticlique/runtime';
 import type { ReducerRule } from './reducer.js';
 import type { Rule } from './rule.js';
 import { basicSingleEdge } from './rules/basic-single-edge.js';
@@ -130,7 +131,9 @@ const PRESETS: Record<Preset, { weighted: string[]; unweighted: string[] }> = {
 };
 
 /** The names of a preset's rules for this graph: if its weights are all equal, rules that keep them so. */
-export function presetRules(preset: Preset, graph: Graph, { keepEqual = true } = {}): string[] {
+export function presetRules(preset: Preset, graph: Graph, options: { keepEqual?: boolean } = {}): string[] {
+  refuseUnknownOptions(options, ['keepEqual']);
+  const { keepEqual = true } = options;
   if (!Object.hasOwn(PRESETS, preset)) throw new RangeError(`Unknown preset "${preset}". Use fast, full or strong`);
   return [...PRESETS[preset][keepEqual && hasEqualWeights(graph) ? 'unweighted' : 'weighted']];
 }

@@ -1,5 +1,5 @@
 import type { Graph } from '@anticlique/graph';
-import { Budget, driveSync, integerWeights } from '@anticlique/runtime';
+import { Budget, driveSync, integerWeights, refuseUnknownOptions } from '@anticlique/runtime';
 import { type Preset, presetRules, resolveRules } from './catalog.js';
 import { Kernel } from './kernel.js';
 import { Reducer, type ReducerOptions, type ReducerRule } from './reducer.js';
@@ -25,6 +25,7 @@ export interface Reduction {
 
 /** Shrinks a graph without changing its optimum. Decimal weights are scaled to integers. */
 export function reduce(graph: Graph, options: ReduceOptions = {}): Reduction {
+  refuseUnknownOptions(options, ['preset', 'rules', 'without', 'budget', 'flowAlgorithm']);
   const { preset = 'full', rules = presetRules(preset, graph), without = [], budget = new Budget() } = options;
   const leftOut = new Set(resolveRules(without).map((rule) => rule.name));
   const chosen = resolveRules(rules).filter((rule) => !leftOut.has(rule.name));

@@ -1,6 +1,6 @@
 import { type Graph, IntList, Marks, MutableGraph, type SnapshotOptions } from '@anticlique/graph';
 import type { FlowAlgorithm } from '@anticlique/maxflow';
-import { Budget, driveSync, type Task } from '@anticlique/runtime';
+import { Budget, driveSync, refuseUnknownOptions, type Task } from '@anticlique/runtime';
 import { copying, overRows } from '@anticlique/runtime/internal';
 import { FixpointLoop } from './fixpoint.js';
 import { Kernel, liftAcross } from './kernel.js';
@@ -61,6 +61,7 @@ export class Reducer implements RuleContext {
     rules: readonly ReducerRule[],
     options: ReducerOptions = {},
   ) {
+    refuseUnknownOptions(options, ['timed', 'renumber', 'shouldStop', 'flowAlgorithm', 'prepared']);
     const { timed = false, renumber = false, shouldStop, flowAlgorithm, prepared } = options;
     const { graph, trimmed } = prepared ?? driveSync(prepareGraph(input, renumber ? rules : [], { shouldStop }));
     this.graph = graph;

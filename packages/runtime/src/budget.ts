@@ -1,3 +1,4 @@
+import { refuseUnknownOptions } from './options.js';
 import { TUNING } from './tuning.js';
 
 export interface BudgetLimits {
@@ -66,6 +67,7 @@ export class Budget {
   private last: number;
 
   constructor(limits: BudgetLimits = {}) {
+    if (!(limits instanceof Meter)) refuseUnknownOptions(limits, ['seconds', 'work', 'stopped', 'clock']);
     this.meter = limits instanceof Meter ? limits : new Meter(new Limits(limits));
     this.last = this.meter.limits.work;
   }

@@ -2,7 +2,7 @@ export { Budget, type BudgetLimits, type Ending } from './budget.js';
 export { byGain } from './gain-policy.js';
 export { hasWebAssembly, nextTurn } from './host.js';
 export { Incumbent } from './incumbent.js';
-export { refuseUnknownOptions, unknownOptions } from './options.js';
+export { refuseUnknownOptions } from './options.js';
 export { type Contender, interleave, inTurns, type Policy, Scheduler } from './scheduler.js';
 export { advance, drive, driveSync, runFor, type Task, until } from './task.js';
 export { coreCount } from './threads/core-count.js';

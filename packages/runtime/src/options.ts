@@ -1,13 +1,3 @@
-/** A warning for each key of `options` that is not `known`, which names the nearest known one. */
-export function unknownOptions(options: object, known: readonly string[]): string[] {
-  const unknown = Object.keys(options).filter((name) => !known.includes(name));
-  return unknown.map((name) => {
-    const distances = known.map((other) => editDistance(name.toLowerCase(), other.toLowerCase()));
-    const nearest = known[distances.indexOf(Math.min(...distances))];
-    return `the option "${name}" is unknown and was ignored; the nearest is "${nearest}"`;
-  });
-}
-
 /** Throws for a key of `options` that is not `known`, and names the nearest known one. */
 export function refuseUnknownOptions(options: object, known: readonly string[], noun = 'The option'): void {
   const name = Object.keys(options).find((key) => !known.includes(key));

@@ -41,7 +41,9 @@ export function addGenerateCommand(program: Command): void {
     model(name, about, options)
       .addOption(count('--max-weight <w>', 'draw vertex weights from 1 to this (default: 1)'))
       .addOption(new Option('--to <format>', 'the format (default: by extension, else metis)').choices(OUTPUT_FORMATS))
-      .action((flags: GraphModel & OutputFlags) => saveGraph({ ...flags, model: name } as GraphModel, flags));
+      .action((flags: GraphModel & OutputFlags) =>
+        saveGraph({ ...parametersIn(flags), model: name } as GraphModel, flags),
+      );
 
   graph('gnm', 'Edges chosen uniformly at random.', [
     vertices(),
@@ -71,12 +73,22 @@ export function addGenerateCommand(program: Command): void {
     count('--width <count>', 'the nodes in a layer').makeOptionMandatory(),
     count('--degree <count>', 'the arcs from each node (default: 3)'),
     count('--max-capacity <c>', 'draw capacities from 1 to this (default: 10000)'),
-  ]).action((flags: LayeredOptions & OutputFlags) => saveNetwork((all) => all.layeredNetwork(flags), flags));
+  ]).action((flags: LayeredOptions & OutputFlags) =>
+    saveNetwork((all) => all.layeredNetwork(parametersIn(flags)), flags),
+  );
   model('segmentation', 'A DIMACS flow network that segments a noisy image or volume.', [
     ...gridSize(),
     amount('--noise <sigma>', 'the noise, where the contrast is 1 (default: 0.5)'),
     amount('--smoothness <cost>', 'the cost of parting like pixels (default: 2)'),
-  ]).action((flags: SegmentationOptions & OutputFlags) => saveNetwork((all) => all.segmentationNetwork(flags), flags));
+  ]).action((flags: SegmentationOptions & OutputFlags) =>
+    saveNetwork((all) => all.segmentationNetwork(parametersIn(flags)), flags),
+  );
+}
+
+function parametersIn<Parameters>(flags: Parameters & OutputFlags): Parameters {
+  return Object.fromEntries(
+    Object.entries(flags).filter(([name]) => !['output', 'to', 'json'].includes(name)),
+  ) as Parameters;
 }
 
 async function saveGraph(model: GraphModel, flags: OutputFlags): Promise<void> {

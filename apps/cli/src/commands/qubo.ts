@@ -81,6 +81,7 @@ async function run(path: string, flags: QuboFlags): Promise<void> {
     outputFormat,
     output = outputFormat && '-',
     firstId,
+    json,
     ...rest
   } = flags;
   const { solveIsing, solveQubo } = await import('@anticlique/maxcut');
@@ -114,7 +115,7 @@ async function run(path: string, flags: QuboFlags): Promise<void> {
   }
   const entries = file.values.length;
   printResult(
-    flags,
+    { json, seed },
     {
       n,
       entries,

@@ -33,7 +33,11 @@ export class Provers {
 
   create(method: Prover): ExactSearch {
     return method === 'tight-cover'
-      ? new TightCoverSearch(this.graph, this.options)
+      ? new TightCoverSearch(this.graph, {
+          seed: this.options.seed,
+          lane: this.options.lane,
+          lanes: this.options.lanes,
+        })
       : new PartProver(this.parts, this.searchesBy(method));
   }
 

@@ -4,7 +4,7 @@
 // Invariants: the bound is computed from rounded prices without rounding error, and never rises.
 // Cost: some dozens of passes over the rows a round. The rows have about as many members as the graph has edges.
 import { type Graph, type IntList, Random, roughlyDescending } from '@anticlique/graph';
-import { advance, type Budget, type Task } from '@anticlique/runtime';
+import { advance, type Budget, refuseUnknownOptions, type Task } from '@anticlique/runtime';
 import { TUNING } from '../tuning.js';
 import { certify, tighten } from './certify.js';
 import { CliqueGrower } from './clique-grower.js';
@@ -31,8 +31,10 @@ export class CliqueCoverBound {
 
   constructor(
     private readonly graph: Graph,
-    { seed = 1 }: { seed?: number } = {},
+    options: { seed?: number } = {},
   ) {
+    refuseUnknownOptions(options, ['seed']);
+    const { seed = 1 } = options;
     const { n, weights } = graph;
     let total = 0;
     for (let v = 0; v < n; v++) total += weights[v];

@@ -101,7 +101,7 @@ export class CutSearch extends Stepwise implements Host, Stakes {
   }
 
   private *lead(): Task {
-    const cover = (this.cover = new CliqueCoverBound(this.graph, this.options));
+    const cover = (this.cover = new CliqueCoverBound(this.graph, { seed: this.options.seed }));
     const isStalled = (): boolean =>
       cover.recentFall(TUNING.stalledRounds) < TUNING.stalledShare * (this.bound - this.floor + this.vertexWorth());
     yield* this.descend(cover, () => isStalled() && this.isWorthLoading());

@@ -4,7 +4,7 @@
 // Invariants: the number of cliques, less those known to be missed, is a bound. A model is a set that meets it.
 // Cost: exponential, and incomplete: it gives up when many cliques are missed.
 import { type Graph, hasEqualWeights, makeMaximal, Random } from '@anticlique/graph';
-import { type Budget, runFor, type Task } from '@anticlique/runtime';
+import { type Budget, refuseUnknownOptions, runFor, type Task } from '@anticlique/runtime';
 import { Stepwise } from '../stepwise.js';
 import { type LaneOptions, Lanes } from '../lanes/lanes.js';
 import { ClauseLearner } from '../sat/clause-learner.js';
@@ -22,7 +22,9 @@ export class TightCoverSearch extends Stepwise {
   private readonly lanes: Lanes;
   private stage: 'preparing' | 'searching' | 'over';
 
-  constructor(graph: Graph, { seed, lane, lanes }: Omit<LaneOptions, 'memory'> = {}) {
+  constructor(graph: Graph, options: Omit<LaneOptions, 'memory'> = {}) {
+    refuseUnknownOptions(options, ['seed', 'lane', 'lanes']);
+    const { seed, lane, lanes } = options;
     super(graph);
     this.lanes = new Lanes({ seed, lane, lanes });
     this.stage = hasEqualWeights(graph) ? 'preparing' : 'over';

@@ -47,6 +47,7 @@ const CHOICES = { format: QUBO_FORMATS, offDiagonal: ['once', 'twice'], variable
 
 /** Reads a QUBO or an Ising model. No file says whether to minimise. */
 export async function readQubo(source: Source, options: ReadQuboOptions = {}): Promise<QuboFile> {
+  options = { ...options };
   for (const [name, choices] of Object.entries<readonly string[]>(CHOICES)) {
     const given = options[name as keyof typeof CHOICES];
     if (given !== undefined && !choices.includes(given)) {

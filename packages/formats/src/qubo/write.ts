@@ -1,3 +1,4 @@
+import { refuseUnknownOptions } from '@anticlique/runtime';
 import { csvCell } from '../cells.js';
 import { idOf, type VertexIds } from '../ids.js';
 import { writeSolution } from '../solution-writer.js';
@@ -16,6 +17,7 @@ export function writeAssignment(
   ids: VertexIds,
   options: { format?: AssignmentFormat; asCells?: boolean } = {},
 ): Chunks {
+  refuseUnknownOptions(options, ['format', 'asCells']);
   const { format = ids.kind === 'numbered' ? 'indicator' : 'pairs', asCells } = options;
   if (!ASSIGNMENT_FORMATS.includes(format)) throw new RangeError(`Unknown assignment format "${format}"`);
   if (format === 'ids')

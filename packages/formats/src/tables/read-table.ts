@@ -22,14 +22,18 @@ export interface TableFile {
 }
 
 /** Reads any table of text, such as one of items or places. By default, a first row without a number is its header. */
-export function readTable(source: Source, options: TableOptions = {}): Promise<TableFile> {
+export async function readTable(source: Source, options: TableOptions = {}): Promise<TableFile> {
   const reading = readingOf(source, options);
   return withText(source, reading, async (text) => {
     const { delimiterOf, openTable, plainName } = await import('../on-demand.js');
     await wholeBytes(text, reading);
     const delimiter = delimiterOf((await headOf(text)).lines);
     const scanner = new Scanner(text, reading);
-    const table = await openTable(scanner, delimiter, ({ cells }) => options.header ?? !cells.some(looksNumeric));
+    const table = await openTable(
+      scanner,
+      delimiter,
+      ({ cells }) => reading.options.header ?? !cells.some(looksNumeric),
+    );
     const rows: TableFile['rows'] = [];
     await table.forEach(({ line, cells }) => reading.limitNames(rows.push({ line, cells })));
     const { decimals, warnings } = reading;

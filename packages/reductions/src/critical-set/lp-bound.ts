@@ -1,6 +1,6 @@
 import type { Graph } from '@anticlique/graph';
 import type { FlowAlgorithm } from '@anticlique/maxflow';
-import { Budget, driveSync } from '@anticlique/runtime';
+import { Budget, driveSync, refuseUnknownOptions } from '@anticlique/runtime';
 import { DoubleCoverFlow } from './double-cover.js';
 import { maximizing } from './maximize.js';
 
@@ -9,6 +9,7 @@ import { maximizing } from './maximize.js';
  * If the budget runs out first, the limit is still true, but weaker.
  */
 export function lpBound(graph: Graph, options: { budget?: Budget; algorithm?: FlowAlgorithm } = {}): number {
+  refuseUnknownOptions(options, ['budget', 'algorithm']);
   const { budget = new Budget(), algorithm } = options;
   const flow = driveSync(DoubleCoverFlow.start(graph), budget);
   for (const work of maximizing(flow, budget, algorithm)) if (budget.spend(work)) break;

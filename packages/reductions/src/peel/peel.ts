@@ -1,5 +1,5 @@
 import type { Graph } from '@anticlique/graph';
-import { type Budget, driveSync, type Task } from '@anticlique/runtime';
+import { type Budget, driveSync, refuseUnknownOptions, type Task } from '@anticlique/runtime';
 import { prepareGraph, Reducer } from '../reducer.js';
 import { Sweep } from '../sweep/sweep.js';
 import { TUNING } from '../tuning.js';
@@ -13,6 +13,7 @@ export function startPeeling(graph: Graph, options: { policy?: PeelPolicy } = {}
 
 /** The same as a task. */
 export function* preparePeeling(graph: Graph, options: { policy?: PeelPolicy } = {}): Task<Peeling> {
+  refuseUnknownOptions(options, ['policy']);
   const policy = checkPolicy(options.policy);
   const sweep = graph.n < TUNING.leastSweptVertices ? undefined : yield* Sweep.start(graph, { policy });
   if (sweep) return sweep;
@@ -22,7 +23,8 @@ export function* preparePeeling(graph: Graph, options: { policy?: PeelPolicy } =
 
 /** A maximal independent set by reduce-and-peel, for integer weights. */
 export function peel(graph: Graph, options: { policy?: PeelPolicy; budget?: Budget } = {}): Uint8Array {
-  const peeling = startPeeling(graph, options);
+  refuseUnknownOptions(options, ['policy', 'budget']);
+  const peeling = startPeeling(graph, { policy: options.policy });
   peeling.run(options.budget);
   return peeling.best();
 }

@@ -3,7 +3,7 @@
 // Invariant: no set weighs more than the offset, the dropped weight and the live weight together.
 // Cost: linear, apart from the lists that folds copy. test/peel.test.ts holds this and the sweep to the same results.
 import type { Graph, MutableGraph } from '@anticlique/graph';
-import { Budget, driveSync, type Task } from '@anticlique/runtime';
+import { Budget, driveSync, refuseUnknownOptions, type Task } from '@anticlique/runtime';
 import { fillUp } from '../fill-up.js';
 import { Reducer, type ReducerRule as Rule } from '../reducer.js';
 import { basicSingleEdge } from '../rules/basic-single-edge.js';
@@ -56,6 +56,7 @@ export class Peeler {
     private readonly input: Graph,
     options: PeelerOptions = {},
   ) {
+    refuseUnknownOptions(options, ['policy', 'createReducer', 'firstDroppable']);
     const { createReducer = (input, rules) => new Reducer(input, rules, { renumber: true }) } = options;
     this.score = SCORES[checkPolicy(options.policy)];
     this.firstDroppable = options.firstDroppable ?? 0;

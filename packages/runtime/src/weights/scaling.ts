@@ -1,3 +1,4 @@
+import { refuseUnknownOptions } from '../options.js';
 import { profileWeights, timesTenTo, type WeightGroup } from './profile.js';
 import { planTiers, type Tier, valueOf } from './tiers.js';
 
@@ -131,6 +132,7 @@ export function scaleWeights(
   weights: Float64Array,
   options: ScalingOptions = {},
 ): { scaling: Scaling; integers: Float64Array } {
+  refuseUnknownOptions(options, ['limit', 'compress']);
   const { limit = Number.MAX_SAFE_INTEGER } = options;
   let positive = 0;
   let negative = 0;
