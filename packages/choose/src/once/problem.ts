@@ -12,7 +12,7 @@ export interface Choice<Item> {
   bound: number;
   /** True only if it is proved that no choice is better than this one. */
   optimal: boolean;
-  /** Things that did not affect the result's validity, such as a misspelt option. */
+  /** Things that did not affect the result's validity, such as a worker that failed. */
   warnings: string[];
 }
 
