@@ -76,6 +76,7 @@ describe.each(Object.keys(BUNDLERS))('%s', (bundler) => {
     test.each([
       { name: 'solver', hasWorkers: true, expected: EXERCISED },
       { name: 'choose', hasWorkers: true, expected: { warnings: [], valid: true } },
+      { name: 'packing', hasWorkers: true, expected: { warnings: [], valid: true } },
       { name: 'maxcut', hasWorkers: true, expected: { warnings: [], valid: true } },
       { name: 'maxflow', hasWorkers: false, expected: { value: 3 } },
       { name: 'worker', hasWorkers: false, expected: { threads: 2, loaded: true } },

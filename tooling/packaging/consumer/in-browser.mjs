@@ -5,6 +5,7 @@ import { checkSolution, graphFromEdges, toIndicator } from '@anticlique/graph';
 import { highsFailure, loadHighs } from '@anticlique/lp';
 import { cutWeight, solveMaxCut } from '@anticlique/maxcut';
 import { maxFlow } from '@anticlique/maxflow';
+import { pack } from '@anticlique/packing';
 import { solve } from '@anticlique/solver';
 import { exercise } from './exercise.mjs';
 import { sparseEdges } from './graphs.mjs';
@@ -19,6 +20,18 @@ const cases = {
     const { chosen, warnings } = await choose({ items, conflicts: edges }, limits);
     const ids = new Set(chosen.map(({ id }) => id));
     return { warnings, valid: ids.size > 0 && !edges.some(([u, v]) => ids.has(u) && ids.has(v)) };
+  },
+  async packing() {
+    // Each edge is a bid on the goods at its ends, of which there are five each.
+    const resource = edges.flatMap((ends) => ends.map((v) => v % 300));
+    const uses = {
+      item: resource.map((_, use) => use >> 1),
+      resource,
+      amount: resource.map((_, use) => 1 + (use % 3)),
+    };
+    const model = { weights: edges.map(([u]) => 1 + (u % 97)), capacities: Array(300).fill(5), uses };
+    const { weight, bound, stats } = await pack(model, limits);
+    return { warnings: stats.warnings, valid: weight > 0.9 * bound };
   },
   async maxcut() {
     const input = { n: 3000, from: edges.map(([u]) => u), to: edges.map(([, v]) => v) };

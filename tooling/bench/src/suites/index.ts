@@ -16,3 +16,4 @@ export { choose } from './choose.js';
 export { edits } from './edits.js';
 export { flowProblems } from './flow-problems.js';
 export { applications, speedup } from './applications.js';
+export { models } from './models.js';
