@@ -14,7 +14,16 @@ import { solveAsGraph, solverShare } from './settle/graph-solver.js';
 /** The heaviest choice that fits, as far as it can be found in time, with a proven bound. */
 export async function pack(model: PackingModel, options: PackingOptions = {}): Promise<Packing> {
   const budget = new Budget();
-  return drive(packing(model, withDefaultLimit(options), budget), budget);
+  return drive(packing(copied(model), withDefaultLimit(copied(options)), budget), budget);
+}
+
+/** With its own arrays, since they are read between pauses, when the caller may have changed them. */
+function copied<Fields extends object>(fields: Fields): Fields {
+  const copy = ([name, value]: [string, unknown]): [string, unknown] => {
+    if (Array.isArray(value) || ArrayBuffer.isView(value)) return [name, (value as number[]).slice()];
+    return [name, name === 'uses' && value ? copied(value) : value];
+  };
+  return Object.fromEntries(Object.entries(fields ?? {}).map(copy)) as Fields;
 }
 
 /** `pack` on the calling thread alone, which it blocks. */

@@ -63,15 +63,23 @@ describe('a bad model', () => {
     expect(() => packSync({ ...model, forbidden: [3] })).toThrow('Item 3 is both required and forbidden');
   });
 
-  it('or option is refused, and an unknown option is a warning', () => {
+  it('or option is refused, and so is an unknown name', () => {
     for (const options of [{ timeLimit: -1 }, { seed: 0.5 }, { threads: 0 }, { initial: [2] }]) {
       expect(() => packSync(base, options)).toThrow(Object.keys(options)[0]);
     }
-    expect(packSync(base, { timelimit: 1 }).stats.warnings).toEqual([expect.stringContaining('"timeLimit"')]);
+    expect(() => packSync(base, { timelimit: 1 })).toThrow('"timeLimit"');
+    expect(() => packSync({ ...base, pair: [0, 1] })).toThrow('"pairs"');
   });
 });
 
 describe('a call', () => {
+  it('reads its model at once, even if it has to wait for the thread', async () => {
+    const model = { weights: [2, 3], pairs: [0, 1], required: [0] };
+    const results = Promise.all([pack(hard, { threads: 1, timeLimit: 0.05 }), pack(model)]);
+    model.required[0] = 1;
+    expect((await results)[1].chosen).toEqual([0]);
+  });
+
   it('repeats under a work limit, and follows the seed', () => {
     const [first, again, other] = [1, 1, 2].map((seed) => packSync(hard, { workLimit: 2e6, seed }));
     expect(again.chosen).toEqual(first.chosen);

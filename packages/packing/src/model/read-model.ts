@@ -1,4 +1,4 @@
-import type { Task } from '@anticlique/runtime';
+import { refuseUnknownOptions, type Task } from '@anticlique/runtime';
 import { MOST_UNITS, wholeAmounts } from './amounts.js';
 import { groupByKey, type Problem } from './problem.js';
 
@@ -35,6 +35,8 @@ const STEP = 1 << 14;
 export function* readModel(model: PackingModel): Task<Problem> {
   if (typeof model?.weights?.length !== 'number') throw new TypeError('A model needs a list of weights');
   const { weights: given, pairs = [], capacities = [], uses = NO_USES } = model;
+  refuseUnknownOptions(model, ['weights', 'pairs', 'capacities', 'uses', 'required', 'forbidden'], "The model's field");
+  refuseUnknownOptions(uses, ['item', 'resource', 'amount', 'start', 'end'], 'In uses, the field');
   const n = given.length;
   const weights = new Float64Array(n);
   for (let i = 0; i < n; i++) weights[i] = Number.isFinite(given[i]) ? given[i] : refuse('weights', given, i, 'finite');
