@@ -1,4 +1,4 @@
-import { IntList, type Marks, type MutableGraph } from '@anticlique/graph';
+import { IntList, type Marks } from '@anticlique/graph';
 import type { Task } from '@anticlique/runtime';
 import { inSteps } from '@anticlique/runtime/internal';
 import { TUNING } from './tuning.js';
@@ -24,11 +24,6 @@ export class Lifting {
   watch(v: number): this {
     this.steps.push(v);
     this.watched++;
-    return this;
-  }
-
-  watchNeighbors(graph: MutableGraph, v: number): this {
-    for (let arc = graph.start[v], end = arc + graph.degree[v]; arc < end; arc++) this.watch(graph.targets[arc]);
     return this;
   }
 

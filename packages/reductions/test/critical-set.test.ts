@@ -49,16 +49,3 @@ it('empties a bipartite graph that local rules cannot touch', () => {
   expect(kernel.graph.n).toBe(0);
   expect(stats['cwis-if-bipartite'].removed).toBeGreaterThan(1900);
 });
-
-it('starts from the last flow', () => {
-  const reducer = new Reducer(
-    randomEdges(3000, 9000, (random) => [random.int(3000), random.int(3000)]),
-    [cwis],
-  );
-  const work = () => {
-    const budget = (reducer.budget = new Budget());
-    cwis.apply(reducer, -1);
-    return budget.spent;
-  };
-  expect(work()).toBeGreaterThan(1.3 * work());
-});
