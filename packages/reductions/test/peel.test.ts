@@ -4,6 +4,7 @@ import { bruteForce, graphs, isIndependent, isMaximal, randomGraph } from '@anti
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { peel, Peeler, reduce, startPeeling } from '../src/index.js';
+import { ScoreBuckets } from '../src/peel/score-buckets.js';
 import { Sweep } from '../src/sweep/sweep.js';
 
 afterEach(() => vi.restoreAllMocks());
@@ -82,4 +83,41 @@ it('peels and reduces a large graph where WebAssembly is forbidden', () => {
   });
   expect([weightOf(graph, peel(graph)), reduce(graph).kernel.offset]).toEqual([450, 450]);
   expect(refusals).toHaveBeenCalled();
+});
+
+it('ranks scores of any size to within 0.4%, also after they have moved', () => {
+  const score = fc.oneof(fc.integer({ min: -600, max: 600 }), fc.integer(), fc.maxSafeInteger());
+  const property = fc.property(
+    fc.array(fc.array(score, { minLength: 1, maxLength: 2 }), { size: 'medium' }),
+    (moves) => {
+      const buckets = new ScoreBuckets(moves.length);
+      moves.forEach((scores, v) => scores.forEach((one) => buckets.raise(v, one)));
+      const left = new Map(moves.map((scores, v) => [v, scores.at(-1)]));
+      while (left.size > 0) {
+        const v = buckets.top();
+        if (buckets.lower(v, left.get(v))) continue;
+        const highest = Math.max(...left.values());
+        expect(highest - left.get(v)).toBeLessThanOrEqual(Math.abs(highest) < 512 ? 0 : 0.004 * Math.abs(highest));
+        buckets.drop(v);
+        left.delete(v);
+      }
+    },
+  );
+  fc.assert(property);
+});
+
+it('guesses among the vertices that rules add to a Peeler', () => {
+  const graph = randomGraph(60, 0.3, 100, 1);
+  const peeler = new Peeler(graph);
+  const { reducer } = peeler;
+  reducer.run();
+  peeler.guess();
+  // More than its arrays hold.
+  for (let added = 0; added < 200; added++) {
+    const neighbors = reducer.list();
+    for (let v = 0; v < reducer.graph.size; v++) if (reducer.graph.alive[v] && (v + added) % 2) neighbors.push(v);
+    reducer.graph.addVertex(50, neighbors);
+  }
+  expect(peeler.run()).toBe(true);
+  expect(peeler.guesses).toBeGreaterThan(100);
 });

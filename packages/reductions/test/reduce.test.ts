@@ -31,6 +31,16 @@ it.each([1, 100])('agrees with HiGHS where blow-up is needed, with weights up to
   expect(blownUp).toBeGreaterThan(0);
 });
 
+it('gets further with structions when extended domination thins their cliques', () => {
+  const left = { with: 0, without: 0 };
+  for (let seed = 0; seed < 4; seed++) {
+    const graph = randomGraph(2000, 4.3 / 2000, 200, seed);
+    left.with += reduce(graph, { without: ['blow-up-fast'] }).kernel.graph.n;
+    left.without += reduce(graph, { without: ['blow-up-fast', 'extended-domination'] }).kernel.graph.n;
+  }
+  expect(left.with).toBeLessThan(0.9 * left.without);
+});
+
 it('handles neighbourhoods of more than one word', () => {
   const names = ['neighbor-removal', 'heavy-vertex', 'extended-struction', 'extended-reduced-struction', 'funnel'];
   const fired = new Set();
@@ -83,7 +93,7 @@ it('does linear work on stars, paths and hubs', () => {
       expect(reduce(graphFromEdges(n, edges, weights), { budget }).kernel.graph.n).toBe(0);
       return budget.spent + n;
     });
-    expect(large).toBeLessThan(12 * small);
+    expect(large).toBeLessThan(Math.min(12 * small, 2000 * 32_000));
   }
 });
 
