@@ -91,8 +91,6 @@ export const PROPAGATION = {
   lastReinforcement: 0.3,
   /** Passes of local search on each set. */
   polishEffort: 5,
-  /** Vertices between two pauses of a greedy pick, and edges that are tested for triangles. */
-  verticesPerStep: 4096,
   sampledEdges: 100,
   /** With more of the edges in triangles than this, beliefs are too far off to be worth a try. */
   maxTriangleShare: 0.5,

@@ -1,1 +1,2 @@
 export { findComponents } from './components.js';
+export { pickInOrder, sortingRoughly } from './order.js';

@@ -77,7 +77,7 @@ export class MutableGraph extends AdjacencyLists {
     if (loadNow) this.load(graph, graph.weights, 0, n);
   }
 
-  /** The constructor as a task, with other weights if given. */
+  /** @internal The constructor as a task, with other weights if given. */
   static *building(graph: Graph, weights: Float64Array = graph.weights): Task<MutableGraph> {
     const built = new MutableGraph(graph, false);
     yield* overRows(graph, 1, (from, to) => built.load(graph, weights, from, to));
@@ -89,7 +89,7 @@ export class MutableGraph extends AdjacencyLists {
     return this.alive.length;
   }
 
-  /** Whether a checkpoint is open. */
+  /** @internal Whether a checkpoint is open. */
   get recording(): boolean {
     return this.logging;
   }
@@ -237,7 +237,7 @@ export class MutableGraph extends AdjacencyLists {
     return driveSync(snapshot(this, options));
   }
 
-  /** The same as a task. The graph must not change until that has ended. */
+  /** @internal The same as a task. The graph must not change until that has ended. */
   takeSnapshot(options: SnapshotOptions = {}): Task<{ graph: Graph; vertices: Int32Array }> {
     return snapshot(this, options);
   }

@@ -3,6 +3,7 @@
 // Yamazaki, without updating the shares), in the order of a bucket sort.
 // Cost: one pass over the graph; if rough, only over the vertices and the lists of the chosen.
 import type { Graph } from '@anticlique/graph';
+import { pickInOrder } from '@anticlique/graph/internal';
 import { driveSync, refuseUnknownOptions, type Task } from '@anticlique/runtime';
 import { GREEDY } from './tuning.js';
 
@@ -25,7 +26,7 @@ export function* startGreedily(graph: Graph, options: GreedyOptions = {}): Task<
   const { n } = graph;
   const order = inOrder ? undefined : yield* ordering(graph, rough);
   const set = new Uint8Array(n).fill(1);
-  for (let i = 0; i < n; i += GREEDY.batch) yield pick(graph, i, Math.min(i + GREEDY.batch, n), order, set);
+  yield* pickInOrder(graph, set, order);
   return set;
 }
 
@@ -80,22 +81,4 @@ function accumulate(counts: Int32Array, first: number): void {
 function place(from: number, to: number, bucketOf: Uint16Array, ends: Int32Array, order: Int32Array): number {
   for (let v = to - 1; v >= from; v--) order[--ends[bucketOf[v]]] = v;
   return to - from;
-}
-
-/** Striking out the neighbours of the chosen reads far fewer edges than checking each vertex would. */
-function pick(
-  { offsets, targets }: Graph,
-  from: number,
-  to: number,
-  order: Int32Array | undefined,
-  set: Uint8Array,
-): number {
-  let work = to - from;
-  for (let i = from; i < to; i++) {
-    const v = order ? order[i] : i;
-    if (set[v] === 0) continue;
-    for (let arc = offsets[v], end = offsets[v + 1]; arc < end; arc++) set[targets[arc]] = 0;
-    work += offsets[v + 1] - offsets[v];
-  }
-  return work;
 }

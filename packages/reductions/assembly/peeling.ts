@@ -5,7 +5,7 @@ import { charge, isAlive, mayOvercount, measure, startStep, vertex, work } from 
 import { applyLowDegree } from './low-degree';
 import { applySingleEdge, visited } from './single-edge';
 
-/** In the order of `POLICIES` in src/peel/policy.ts. The last is the hybrid one. */
+/** In the order of `POLICIES` in src/peel/peeling.ts. The last is the hybrid one. */
 const BY_DEGREE = 0;
 const BY_WEIGHT = 1;
 

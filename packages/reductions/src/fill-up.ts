@@ -1,77 +1,42 @@
 // Greedy completion of an independent set, in linear time.
 import type { Graph } from '@anticlique/graph';
+import { pickInOrder, sortingRoughly } from '@anticlique/graph/internal';
 import type { Task } from '@anticlique/runtime';
 import { inSteps, overRows } from '@anticlique/runtime/internal';
-import { TUNING } from './tuning.js';
 
-const BUCKETS_PER_VERTEX = 4;
-const MAX_BUCKETS = 2 ** 16;
-
-/** Adds the vertices that are still free. Where most are, `perNeighbor` should count what each one blocks too. */
-export function* fillUp(graph: Graph, set: Uint8Array, perNeighbor: boolean): Task {
+/** A copy with the vertices that are still free. Where most are, `perNeighbor` should count what each one blocks too. */
+export function* filledUp(graph: Graph, set: Uint8Array, perNeighbor: boolean): Task<Uint8Array> {
   const { n, offsets, targets } = graph;
-  const free = new Uint8Array(n).fill(1);
-  const block = (from: number, to: number): void => {
+  const unblocked = new Uint8Array(n).fill(1);
+  yield* overRows(graph, 1, (from, to) => {
     for (let v = from; v < to; v++) {
-      if (!set[v]) continue;
-      free[v] = 0;
-      for (let arc = offsets[v], end = offsets[v + 1]; arc < end; arc++) free[targets[arc]] = 0;
+      if (set[v]) for (let arc = offsets[v], end = offsets[v + 1]; arc < end; arc++) unblocked[targets[arc]] = 0;
     }
-  };
-  yield* overRows({ n, offsets }, 1, block);
-  yield* addGreedily(graph, set, free, perNeighbor);
+  });
+  yield* thinGreedily(graph, unblocked, perNeighbor, set);
+  return unblocked;
 }
 
-/** Adds each candidate that still fits and is not negative, by falling weight, or weight for each vertex blocked. */
-export function* addGreedily(graph: Graph, set: Uint8Array, candidates: Uint8Array, perNeighbor: boolean): Task {
-  const { offsets, targets } = graph;
-  const order = yield* byFallingWorth(graph, candidates, perNeighbor);
-  let next = 0;
-  const addSome = (): number => {
-    let work = 0;
-    while (next < order.length && work < TUNING.stepWork) {
-      const v = order[next++];
-      const end = offsets[v + 1];
-      let arc = offsets[v];
-      while (arc < end && !set[targets[arc]]) arc++;
-      if (arc === end) set[v] = 1;
-      work += 8 + arc - offsets[v];
-    }
-    return work;
-  };
-  while (next < order.length) yield addSome();
-}
-
-/** A counting sort, by roots: they spread out the many small values of a skewed distribution. */
-function* byFallingWorth(
-  { n, offsets, weights }: Graph,
-  candidates: Uint8Array,
-  perNeighbor: boolean,
-): Task<Int32Array> {
-  const worth = (v: number): number => (perNeighbor ? weights[v] / (1 + offsets[v + 1] - offsets[v]) : weights[v]);
+/**
+ * Makes an indicator independent. Its vertices stay by falling weight, or weight for each vertex blocked, and the
+ * negative ones go. Those of `settled` have no neighbour in it, and need no turn.
+ */
+export function* thinGreedily(graph: Graph, set: Uint8Array, perNeighbor: boolean, settled?: Uint8Array): Task {
+  const { n, offsets, weights } = graph;
   const vertices = new Int32Array(n);
+  const scores = new Float64Array(n);
   let count = 0;
-  let largest = Number.MIN_VALUE;
   yield* inSteps(n, 1, (from, to) => {
     for (let v = from; v < to; v++) {
-      if (!candidates[v] || weights[v] < 0) continue;
+      if (weights[v] < 0) set[v] = 0;
+      if (!set[v] || settled?.[v]) continue;
+      scores[count] = perNeighbor ? weights[v] / (1 + offsets[v + 1] - offsets[v]) : weights[v];
       vertices[count++] = v;
-      if (worth(v) > largest) largest = worth(v);
     }
   });
-  const buckets = Math.min(BUCKETS_PER_VERTEX * count, MAX_BUCKETS);
-  const bucketOf = new Uint16Array(count);
-  const starts = new Int32Array(buckets + 1);
+  const order = yield* sortingRoughly(scores.subarray(0, count));
   yield* inSteps(count, 1, (from, to) => {
-    for (let i = from; i < to; i++) {
-      bucketOf[i] = (buckets - 1) * (1 - Math.sqrt(worth(vertices[i]) / largest));
-      starts[bucketOf[i] + 1]++;
-    }
+    for (let i = from; i < to; i++) order[i] = vertices[order[i]];
   });
-  for (let bucket = 0; bucket < buckets; bucket++) starts[bucket + 1] += starts[bucket];
-  const order = new Int32Array(count);
-  yield* inSteps(count, 1, (from, to) => {
-    for (let i = from; i < to; i++) order[starts[bucketOf[i]]++] = vertices[i];
-  });
-  return order;
+  yield* pickInOrder(graph, set, order);
 }

@@ -1,7 +1,7 @@
 import type { Graph } from '@anticlique/graph';
 import { driveSync, type Task } from '@anticlique/runtime';
 import { inSteps, overRows } from '@anticlique/runtime/internal';
-import { addGreedily, fillUp } from './fill-up.js';
+import { filledUp, thinGreedily } from './fill-up.js';
 import { renumber, replaying, strikingUnbacked } from './lifting.js';
 
 /** The way back across one reduction. */
@@ -61,10 +61,8 @@ export class Kernel {
         for (let v = from; v < to; v++) kept[v] = byId[vertices[v]];
       });
     }
-    const projected = new Uint8Array(this.graph.n);
-    yield* addGreedily(this.graph, projected, wanted, false);
-    yield* fillUp(this.graph, projected, false);
-    return projected;
+    yield* thinGreedily(this.graph, wanted, false);
+    return yield* filledUp(this.graph, wanted, false);
   }
 
   /** Turns any independent set of the kernel into one of the input that is heavier by `offset` or more. */

@@ -40,18 +40,18 @@ export class Lifting {
     this.close(v, DROP_IF_ANY);
   }
 
-  /** Runs the steps between two earlier values of `steps.length`, for a lift that pauses. */
+  /** @internal Runs the steps between two earlier values of `steps.length`, for a lift that pauses. */
   run(set: Uint8Array, from: number, to: number): void {
     runSteps(this.steps.items, set, from, to);
   }
 
-  /** Marks the vertices that those steps act on. */
+  /** @internal Marks the vertices that those steps act on. */
   markTargets(marks: Marks, from: number, to: number): void {
     const { items } = this.steps;
     for (let end = to; end > from; end -= 2 + (items[end - 1] >>> 2)) marks.add(items[end - 2]);
   }
 
-  /** A copy of the steps with every vertex renamed, for joining them to another reduction's. */
+  /** @internal A copy of the steps with every vertex renamed, for joining them to another reduction's. */
   renamed(nameOf: (v: number) => number): Int32Array {
     const steps = this.steps.view().slice();
     renumber(steps, nameOf);

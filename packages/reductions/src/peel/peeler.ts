@@ -4,7 +4,7 @@
 // Cost: linear, apart from the lists that folds copy. test/peel.test.ts holds this and the sweep to the same results.
 import type { Graph, MutableGraph } from '@anticlique/graph';
 import { Budget, driveSync, refuseUnknownOptions, type Task } from '@anticlique/runtime';
-import { fillUp } from '../fill-up.js';
+import { filledUp } from '../fill-up.js';
 import { Reducer, type ReducerRule as Rule } from '../reducer.js';
 import { basicSingleEdge } from '../rules/basic-single-edge.js';
 import { degreeOne } from '../rules/degree-one.js';
@@ -112,9 +112,7 @@ export class Peeler {
   /** The same as a task. */
   *finishing(): Task<Uint8Array> {
     const stoppedEarly = this.reducer.graph.n > 0;
-    const set = yield* this.reducer.liftingFrom([]);
-    yield* fillUp(this.input, set, stoppedEarly);
-    return set;
+    return yield* filledUp(this.input, yield* this.reducer.liftingFrom([]), stoppedEarly);
   }
 
   /** Gives up to `count` more vertices their first score, and says whether all have one. */

@@ -2,7 +2,7 @@ import { Graph } from '@anticlique/graph';
 import { Budget, driveSync, type Task } from '@anticlique/runtime';
 import { copying, inSteps, overRows } from '@anticlique/runtime/internal';
 import { type Exports, sweepModule } from '../compiled/sweep.js';
-import { fillUp } from '../fill-up.js';
+import { filledUp } from '../fill-up.js';
 import { Kernel } from '../kernel.js';
 import { replaying } from '../lifting.js';
 import { checkNoGuess, type Peeling, type PeelPolicy, POLICIES } from '../peel/peeling.js';
@@ -118,8 +118,7 @@ export class Sweep implements Peeling {
     const set = new Uint8Array(this.input.n);
     const stoppedEarly = this.left.n > 0;
     yield* replaying(this.liftingSteps, set);
-    yield* fillUp(this.input, set, stoppedEarly);
-    return set;
+    return yield* filledUp(this.input, set, stoppedEarly);
   }
 
   rest(): Graph {
