@@ -1,5 +1,5 @@
-import { driveSync, type Task } from '@anticlique/runtime';
-import { eachInSteps } from '@anticlique/runtime/internal';
+import type { Task } from '@anticlique/runtime';
+import { PASS_WORK } from '@anticlique/runtime/internal';
 import type { Graph } from './graph.js';
 
 export interface Components {
@@ -12,29 +12,58 @@ export interface Components {
   offsets: Int32Array;
 }
 
+type Rows = Pick<Graph, 'n' | 'offsets' | 'targets'>;
+
 export function connectedComponents(graph: Graph): Components {
-  return driveSync(findComponents(graph));
+  const search = new ComponentSearch(graph);
+  search.step(Infinity);
+  return search.found();
 }
 
 /** The same as a task, for any graph in compressed rows. */
-export function* findComponents({ n, offsets, targets }: Pick<Graph, 'n' | 'offsets' | 'targets'>): Task<Components> {
-  const componentOf = new Int32Array(n).fill(-1);
-  const vertices = new Int32Array(n);
-  const starts = new Int32Array(n + 1);
-  let count = 0;
-  let root = 0;
-  yield* eachInSteps(n, (head) => {
-    let tail = starts[count];
-    if (head === tail) {
-      while (componentOf[root] >= 0) root++;
-      componentOf[(vertices[tail++] = root)] = count++;
+export function* findComponents(graph: Rows): Task<Components> {
+  const search = new ComponentSearch(graph);
+  while (search.head < graph.n) yield search.step(PASS_WORK);
+  return search.found();
+}
+
+class ComponentSearch {
+  /** How many vertices have had their list read. */
+  head = 0;
+  private root = 0;
+  private count = 0;
+  private readonly componentOf: Int32Array;
+  private readonly vertices: Int32Array;
+  private readonly starts: Int32Array;
+
+  constructor(private readonly graph: Rows) {
+    this.componentOf = new Int32Array(graph.n).fill(-1);
+    this.vertices = new Int32Array(graph.n);
+    this.starts = new Int32Array(graph.n + 1);
+  }
+
+  /** Goes on for about `limit` units of work, and returns what it took. */
+  step(limit: number): number {
+    const { componentOf, vertices, starts } = this;
+    const { n, offsets, targets } = this.graph;
+    let work = 0;
+    for (let tail = starts[this.count]; this.head < n && work < limit; starts[this.count] = tail) {
+      if (this.head === tail) {
+        while (componentOf[this.root] >= 0) this.root++;
+        componentOf[(vertices[tail++] = this.root)] = this.count++;
+      }
+      const v = vertices[this.head++];
+      for (let arc = offsets[v], end = offsets[v + 1]; arc < end; arc++) {
+        const u = targets[arc];
+        if (componentOf[u] < 0) componentOf[(vertices[tail++] = u)] = componentOf[v];
+      }
+      work += 8 + offsets[v + 1] - offsets[v];
     }
-    const v = vertices[head];
-    for (let arc = offsets[v], end = offsets[v + 1]; arc < end; arc++) {
-      if (componentOf[targets[arc]] < 0) componentOf[(vertices[tail++] = targets[arc])] = count - 1;
-    }
-    starts[count] = tail;
-    return 8 + offsets[v + 1] - offsets[v];
-  });
-  return { count, componentOf, vertices, offsets: starts.slice(0, count + 1) };
+    return work;
+  }
+
+  found(): Components {
+    const { count, componentOf, vertices, starts } = this;
+    return { count, componentOf, vertices, offsets: starts.slice(0, count + 1) };
+  }
 }

@@ -1,4 +1,4 @@
-import { driveSync, type Task } from '@anticlique/runtime';
+import type { Task } from '@anticlique/runtime';
 import { inSteps } from '@anticlique/runtime/internal';
 import type { Graph } from './graph.js';
 
@@ -15,45 +15,58 @@ let sharedStarts: Int32Array | undefined;
  * share of the largest root may come in either order.
  */
 export function roughlyDescending(scores: ArrayLike<number>): Int32Array {
-  return driveSync(sortingRoughly(scores, (sharedStarts ??= new Int32Array(MAX_BUCKETS + 1))));
+  const sort = new RoughSort(scores, (sharedStarts ??= new Int32Array(MAX_BUCKETS + 1)));
+  sort.measure(0, scores.length);
+  sort.count(0, scores.length);
+  sort.place(0, scores.length);
+  return sort.order;
 }
 
-/** The same as a task. `scratch` will hold where each bucket starts. */
-export function* sortingRoughly(scores: ArrayLike<number>, scratch?: Int32Array): Task<Int32Array> {
-  const n = scores.length;
-  const buckets = Math.min(BUCKETS_PER_ITEM * n, MAX_BUCKETS);
-  const starts = scratch?.subarray(0, buckets + 1).fill(0) ?? new Int32Array(buckets + 1);
-  const bucketOf = new Uint16Array(n);
-  const order = new Int32Array(n);
-  let largest = Number.MIN_VALUE;
-  yield* inSteps(n, 1, (first, end) => (largest = largestOf(scores, first, end, largest)));
-  yield* inSteps(n, 1, (first, end) => count(scores, first, end, largest, bucketOf, starts));
-  yield* inSteps(buckets, 0, (first, end) => {
-    for (let bucket = first; bucket < end; bucket++) starts[bucket + 1] += starts[bucket];
-  });
-  yield* inSteps(n, 1, (first, end) => {
+/** The same as a task. */
+export function* sortingRoughly(scores: ArrayLike<number>): Task<Int32Array> {
+  const sort = new RoughSort(scores);
+  for (const pass of ['measure', 'count', 'place'] as const) {
+    yield* inSteps(scores.length, 1, (first, end) => sort[pass](first, end));
+  }
+  return sort.order;
+}
+
+/** A counting sort in three passes. */
+class RoughSort {
+  readonly order: Int32Array;
+  private readonly buckets: number;
+  private readonly bucketOf: Uint16Array;
+  /** Bucket → where it starts. */
+  private readonly starts: Int32Array;
+  private largest = Number.MIN_VALUE;
+
+  constructor(
+    private readonly scores: ArrayLike<number>,
+    scratch?: Int32Array,
+  ) {
+    this.order = new Int32Array(scores.length);
+    this.buckets = Math.min(BUCKETS_PER_ITEM * scores.length, MAX_BUCKETS);
+    this.bucketOf = new Uint16Array(scores.length);
+    this.starts = scratch?.fill(0, 0, this.buckets + 1) ?? new Int32Array(this.buckets + 1);
+  }
+
+  measure(first: number, end: number): void {
+    for (let i = first; i < end; i++) if (this.scores[i] > this.largest) this.largest = this.scores[i];
+  }
+
+  count(first: number, end: number): void {
+    const { scores, buckets, bucketOf, starts, largest } = this;
+    for (let i = first; i < end; i++) {
+      // The root spreads out the many small scores of a skewed distribution.
+      bucketOf[i] = (buckets - 1) * (1 - Math.sqrt(scores[i] / largest));
+      starts[bucketOf[i] + 1]++;
+    }
+    if (end === scores.length) for (let bucket = 0; bucket < buckets; bucket++) starts[bucket + 1] += starts[bucket];
+  }
+
+  place(first: number, end: number): void {
+    const { order, bucketOf, starts } = this;
     for (let i = first; i < end; i++) order[starts[bucketOf[i]]++] = i;
-  });
-  return order;
-}
-
-function largestOf(scores: ArrayLike<number>, first: number, end: number, largest: number): number {
-  for (let i = first; i < end; i++) if (scores[i] > largest) largest = scores[i];
-  return largest;
-}
-
-function count(
-  scores: ArrayLike<number>,
-  first: number,
-  end: number,
-  largest: number,
-  bucketOf: Uint16Array,
-  counts: Int32Array,
-): void {
-  for (let i = first, last = counts.length - 2; i < end; i++) {
-    // The root spreads out the many small scores of a skewed distribution.
-    bucketOf[i] = last * (1 - Math.sqrt(scores[i] / largest));
-    counts[bucketOf[i] + 1]++;
   }
 }
 

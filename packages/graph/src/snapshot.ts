@@ -1,9 +1,6 @@
 import type { Task } from '@anticlique/runtime';
-import { overRows } from '@anticlique/runtime/internal';
+import { overRows, PASS_WORK } from '@anticlique/runtime/internal';
 import { Graph } from './graph.js';
-
-/** Vertices and arcs in one step of a task: a few milliseconds where each is a cache miss. */
-const STEP_WORK = 50_000;
 
 export interface SnapshotOptions {
   /** Whether workers can view the copy. Default: false. */
@@ -54,7 +51,7 @@ class Copy {
     const { n, offsets, weights } = this.graph;
     let { numbered, found, root } = this;
     let work = 0;
-    for (; numbered < n && work < STEP_WORK; work++) {
+    for (; numbered < n && work < PASS_WORK; work++) {
       if (numbered === found) {
         if (alive[root] && cursors[root] === 0) vertices[found++] = root;
         root++;

@@ -44,10 +44,10 @@ export function sparsestNeighbor(graph: MutableGraph, v: number): number {
   return best;
 }
 
-export function hasHeavierNeighbor(graph: MutableGraph, v: number): boolean {
-  const { start, degree, targets, weights } = graph;
-  for (let arc = start[v], end = arc + degree[v]; arc < end; arc++) if (weights[targets[arc]] > weights[v]) return true;
-  return false;
+export function heavierNeighbors({ start, degree, targets, weights }: MutableGraph, v: number): number {
+  let count = 0;
+  for (let arc = start[v], end = arc + degree[v]; arc < end; arc++) if (weights[targets[arc]] > weights[v]) count++;
+  return count;
 }
 
 /** Whether the neighbours of v, apart from `except` (or -1), are all adjacent to each other. */

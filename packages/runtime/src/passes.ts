@@ -2,6 +2,9 @@
 import type { Task } from './task.js';
 import { TUNING } from './tuning.js';
 
+/** For passes that take their own steps. */
+export const PASS_WORK: number = TUNING.passWork;
+
 /** Handles the items from `first` up to, but not including, `end`. */
 type Range = (first: number, end: number) => unknown;
 

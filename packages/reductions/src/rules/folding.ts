@@ -1,4 +1,4 @@
-import { commonNeighbors, markNeighbors } from '../neighborhoods.js';
+import { commonNeighbors, heavierNeighbors, markNeighbors } from '../neighborhoods.js';
 import type { Rule } from '../rule.js';
 import { ExtendedStruction } from '../struction/extended.js';
 import { MAX_MEMBERS } from '../struction/plan.js';
@@ -8,7 +8,11 @@ export const generalizedFolding: Rule = {
   name: 'generalized-folding',
   minDegree: 1,
   maxDegree: MAX_MEMBERS,
-  apply: (reducer, v) => reducer.tool(ExtendedStruction).tryAt(v, -reducer.graph.degree[v]),
+  apply(reducer, v) {
+    const { graph } = reducer;
+    // Each heavier neighbour is such a set, which settles most vertices before any other list is read.
+    return heavierNeighbors(graph, v) <= 1 && reducer.tool(ExtendedStruction).tryAt(v, -graph.degree[v]);
+  },
 };
 
 /** The same where that set is the whole neighbourhood, which the weights alone nearly decide. */

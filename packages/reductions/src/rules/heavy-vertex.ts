@@ -1,4 +1,4 @@
-import { hasHeavierNeighbor } from '../neighborhoods.js';
+import { heavierNeighbors } from '../neighborhoods.js';
 import type { Rule } from '../rule.js';
 import { MAX_MEMBERS } from '../small-graph.js';
 import { SubSolver } from '../sub-solver.js';
@@ -8,7 +8,7 @@ export const heavyVertex: Rule = {
   name: 'heavy-vertex',
   maxDegree: MAX_MEMBERS,
   apply(reducer, v) {
-    if (hasHeavierNeighbor(reducer.graph, v)) return false;
+    if (heavierNeighbors(reducer.graph, v) > 0) return false;
     const solver = reducer.tool(SubSolver);
     solver.small.loadNeighbors(v);
     solver.allowAll();

@@ -1,4 +1,4 @@
-import { hasHeavierNeighbor, neighborsFormClique } from '../neighborhoods.js';
+import { heavierNeighbors, neighborsFormClique } from '../neighborhoods.js';
 import type { Rule } from '../rule.js';
 import { TUNING } from '../tuning.js';
 
@@ -7,7 +7,7 @@ export const simplicial: Rule = {
   name: 'simplicial',
   maxDegree: TUNING.hubDegree,
   apply(reducer, v) {
-    if (hasHeavierNeighbor(reducer.graph, v) || !neighborsFormClique(reducer, v, -1)) return false;
+    if (heavierNeighbors(reducer.graph, v) > 0 || !neighborsFormClique(reducer, v, -1)) return false;
     reducer.include(v);
     return true;
   },
