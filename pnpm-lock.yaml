@@ -598,6 +598,9 @@ importers:
       graphology:
         specifier: ^0.26.0
         version: 0.26.0(graphology-types@0.24.8)
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
 
   packages/generators:
     dependencies:

@@ -70,7 +70,7 @@ describe.skipIf(lacks('Chromium', chromiumPath !== undefined))('map labels', () 
     const page = await open('map', { script: recordLabels });
     await page.waitForSelector('#map[aria-busy]');
     await upload(page, '#places-file', 'bad.csv', 'name,lat,lon,weight\nA,1,2,3\nB,north,2,3\n');
-    await shows(page, '#map-error', /bad.csv:3: the latitude must be a number/);
+    await shows(page, '#map-error', /bad.csv:3: expected a value of "lat", a finite number/);
     await upload(page, '#places-file', 'good.csv', `${MARKUP},1,2,3.5\n=1+1,-1.5,2.5,4\n`);
     await shows(page, '#solver-weight', /^7.5$/);
     expect(await names(page)).toEqual(['=1+1', MARKUP]);

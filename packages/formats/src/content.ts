@@ -3,7 +3,7 @@ import type { EdgeBuffer } from './edge-buffer.js';
 import type { VertexIds } from './ids.js';
 import { counted } from './input-error.js';
 import type { Reading } from './reading.js';
-import type { KeptColumn } from './roles/columns.js';
+import type { KeptColumn } from './writers/writable.js';
 
 /** What a reader of a format that lists edges found. */
 export interface ListedContent {

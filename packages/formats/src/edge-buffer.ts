@@ -1,6 +1,6 @@
 import { grown } from '@anticlique/graph';
 import type { Reading } from './reading.js';
-import type { KeptColumn } from './roles/columns.js';
+import type { KeptColumn } from './writers/writable.js';
 
 /** What a file may say of an edge besides its weight. `directed` is 1 or 0. */
 export type EdgeDetail = 'cost' | 'lower' | 'directed' | 'line';

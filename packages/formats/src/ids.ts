@@ -1,3 +1,5 @@
+import type { Graph } from '@anticlique/graph';
+
 export type VertexId = string | number;
 
 /** What a file calls each vertex. Plain data, so that it survives JSON and `postMessage`. */
@@ -56,6 +58,15 @@ export function countBelow(numbers: ArrayLike<number>, value: number, length = n
     else high = middle;
   }
   return low;
+}
+
+/** For an edge that exists. */
+export function arcBetween({ offsets, targets }: Graph, u: number, v: number): number {
+  let arc = offsets[u];
+  for (let count = offsets[u + 1] - arc; count > 1; count -= count >> 1) {
+    if (targets[arc + (count >> 1)] <= v) arc += count >> 1;
+  }
+  return arc;
 }
 
 /** Systems differ in how they compose accents. */

@@ -37,3 +37,4 @@ export { OUTPUT_FORMATS, type OutputFormat, writeGraph, type WriteOptions } from
 export type { Chunks } from './writers/byte-writer.js';
 export { type FlowProblem, writeFlowProblem } from './writers/numbered.js';
 export type { GraphTables } from './writers/writable.js';
+export { writeIntegerProgram } from './writers/integer-program.js';

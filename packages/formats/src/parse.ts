@@ -15,7 +15,7 @@ import { readMetis } from './readers/metis.js';
 import type { Reading } from './reading.js';
 
 const TABLES: InputFormat[] = ['edgelist', 'rudy', 'csv', 'tsv'];
-const WITH_SEVERAL_GRAPHS: InputFormat[] = ['graph6', 'graphml', 'gml', 'pajek'];
+const WITH_SEVERAL_GRAPHS: InputFormat[] = ['graph6', 'graphml', 'gexf', 'gml', 'pajek'];
 /** These scan bytes, so that a line may be far longer than one that is split into strings. */
 const WITH_LONG_LINES: InputFormat[] = ['metis', 'dimacs', 'pace', 'mtx', 'pajek', 'graph6'];
 const DENSE: InputFormat[] = ['matrix', 'mtx', 'graph6', 'binary'];

@@ -3,7 +3,7 @@ import type { Account } from './account.js';
 import type { Source } from './bytes/source.js';
 import type { BuiltContent, ListedContent } from './content.js';
 import type { EdgeBuffer } from './edge-buffer.js';
-import { countBelow, type VertexIds } from './ids.js';
+import { arcBetween, countBelow, type VertexIds } from './ids.js';
 import { counted } from './input-error.js';
 import type { GraphOptions, InputFormat } from './options.js';
 import { parse } from './parse.js';
@@ -153,13 +153,4 @@ function weightsOf(
   }
   // The binary format stores no weight for a loop.
   return { edgeWeights, loopWeights: loopWeights.map((weight) => (Number.isNaN(weight) ? 1 : weight)) };
-}
-
-/** For an edge that exists. */
-function arcBetween({ offsets, targets }: Graph, u: number, v: number): number {
-  let arc = offsets[u];
-  for (let count = offsets[u + 1] - arc; count > 1; count -= count >> 1) {
-    if (targets[arc + (count >> 1)] <= v) arc += count >> 1;
-  }
-  return arc;
 }

@@ -1,4 +1,6 @@
+import { bruteForce, graphs } from '@anticlique/testkit';
 import fc from 'fast-check';
+import loadHighs from 'highs';
 import { expect, test } from 'vitest';
 import {
   type GraphOptions,
@@ -8,8 +10,9 @@ import {
   readEdges,
   readGraph,
   writeGraph,
+  writeIntegerProgram,
 } from '../src/index.js';
-import { bytesOf } from './helpers.js';
+import { bytesOf, textOf } from './helpers.js';
 
 async function convert(text: string, format: OutputFormat, drop: string[] = [], options: GraphOptions = {}) {
   const file = await readGraph(text, { edgeWeights: true, tables: true, ...options });
@@ -105,6 +108,7 @@ test.each<[string, OutputFormat, string]>([
   ['from,to,capacity\na,b,2\n', 'graphml', 'directions'],
   ['digraph { a -> b [weight=2] }', 'rudy', 'directions'],
   ['graph { a [age=3]; a -- b }', 'csv', 'age'],
+  ['gene_a,gene_b,source\np,q,db\n', 'json', 'source'],
   ['a a 3\na b 1\n', 'metis', 'loops'],
   ['a a 3\na b 1\n', 'binary', 'loop-weights'],
   ['2 1 11\n5 2 3\n6 1 3\n', 'pace', 'vertex-weights,edge-weights'],
@@ -113,4 +117,21 @@ test.each<[string, OutputFormat, string]>([
   await expect(convert(text, format)).rejects.toThrow(`--drop "${names}"`);
   for (const drop of [names.split(','), ['all']])
     expect((await readGraph(await convert(text, format, drop))).graph.m).toBe(1);
+});
+
+test('HiGHS finds the optimum of the integer program, whose rows are cliques', async () => {
+  const highs = await loadHighs();
+  await fc.assert(
+    fc.asyncProperty(graphs({ minVertices: 1, maxVertices: 14 }), async (unsigned) => {
+      const graph = unsigned.withWeights(unsigned.weights.map((weight, v) => (v % 5 === 4 ? -0.5 : weight % 1000)));
+      const { ObjectiveValue } = highs.solve(textOf(writeIntegerProgram(graph)), { mip_rel_gap: 0 });
+      expect(ObjectiveValue).toBeCloseTo(bruteForce(graph), 5);
+    }),
+    { numRuns: 40 },
+  );
+  const { graph } = await readGraph('a b\nb c\nc a\nc d\n');
+  expect(textOf(writeIntegerProgram(graph)).match(/ c\d:.*/g)).toEqual([
+    ' c1: + x2 + x1 + x3 <= 1',
+    ' c2: + x4 + x3 <= 1',
+  ]);
 });

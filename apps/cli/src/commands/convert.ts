@@ -1,4 +1,4 @@
-import { OUTPUT_FORMATS, type OutputFormat, writeGraph } from '@anticlique/formats';
+import { OUTPUT_FORMATS, type OutputFormat, writeGraph, writeIntegerProgram } from '@anticlique/formats';
 import { saveFile } from '@anticlique/formats/node';
 import { type Command, Option } from 'commander';
 import { names, wholeNumber } from '../arguments.js';
@@ -10,10 +10,12 @@ import { warn } from '../summary.js';
 
 interface ConvertFlags extends InputFlags, NetworkFlags {
   drop?: string[];
-  to?: OutputFormat;
+  to?: OutputFormat | 'lp';
   ids?: string;
   edgeWeights: boolean;
 }
+
+const TARGETS = [...OUTPUT_FORMATS, 'lp'];
 
 /** Besides each format's own name. */
 const EXTENSIONS: Partial<Record<OutputFormat, string[]>> = {
@@ -32,9 +34,7 @@ export function addConvertCommand(program: Command): void {
     .description('Write a graph in another format, and stop if that format cannot hold all of it.')
     .argument('<in>', 'the graph, compressed or not, or - for standard input')
     .argument('<out>', 'the file to write, gzipped if it ends in .gz, or - for standard output')
-    .addOption(
-      new Option('--to <format>', 'the format to write (default: by the extension of <out>)').choices(OUTPUT_FORMATS),
-    )
+    .addOption(new Option('--to <format>', 'the format to write (default: by the extension of <out>)').choices(TARGETS))
     .option('--ids <path>', "also write the input's id of each vertex, one a line in vertex order")
     .option('--drop <a,b>', 'what may be left out, as the error names it, or all', names)
     .addOption(new Option('--directed', 'take the edges for arcs, whatever the file says').conflicts('undirected'))
@@ -51,18 +51,17 @@ export function formatOfPath(path: string): OutputFormat | undefined {
 }
 
 async function convert(input: string, output: string, flags: ConvertFlags): Promise<void> {
-  const format = flags.to ?? formatOfPath(output);
-  if (!format)
-    throw new UsageError(`cannot tell the format to write from "${output}"; pass --to ${OUTPUT_FORMATS.join('|')}`);
+  const format = flags.to ?? (/\.lp(\.gz)?$/i.test(output) ? 'lp' : formatOfPath(output));
+  if (!format) throw new UsageError(`cannot tell the format to write from "${output}"; pass --to ${TARGETS.join('|')}`);
   await checkOutputs(output, flags.ids);
-  // Loops are written where the format allows, so loading need not warn of them.
+  // Loops are written where the format allows, so loading need not warn of them. A program needs only what solve does.
   const use = { edgeWeights: flags.edgeWeights, tables: true, directed: directionOf(flags) };
-  const file = await loadGraph(input, { ...flags, selfLoops: 'forbid' }, use);
+  const file = await (format === 'lp'
+    ? loadGraph(input, flags)
+    : loadGraph(input, { ...flags, selfLoops: 'forbid' }, use));
   const { graph, ids, hasVertexWeights: vertexWeights } = file;
-  await saveFile(
-    output,
-    writeGraph(graph, { ...file, format, vertexWeights, drop: flags.drop ?? [], onWarning: warn }),
-  );
+  const options = { ...file, vertexWeights, drop: flags.drop ?? [], onWarning: warn };
+  await saveFile(output, format === 'lp' ? writeIntegerProgram(graph) : writeGraph(graph, { ...options, format }));
   if (flags.ids !== undefined)
     await saveSolution({ output: flags.ids, outputFormat: 'ids' }, new Uint8Array(graph.n).fill(1), { ids });
 }

@@ -24,7 +24,8 @@ export async function readBiqMac(scanner: Scanner, isLast = true): Promise<Liste
   scanner.nextLine();
   await checkPromise(scanner, n, promised, Math.max(6 * promised, bytesToJustify(n)));
   const numbering = new Numbering(reading, n);
-  const edges = await readEntries(scanner, () => numbering.read(scanner), isLast ? Infinity : promised);
+  const edges = new EdgeBuffer(reading);
+  await readEntries(scanner, edges, () => numbering.read(scanner), isLast ? Infinity : promised);
   reading.checkEdgeCount(promised, edges.length, line, ENTRIES);
   const { first } = numbering.finish();
   edges.renumber((id) => id - first);
@@ -57,13 +58,13 @@ export async function readQbsolv(scanner: Scanner): Promise<ListedContent> {
   const promised = scanner.integer('the node count') + scanner.integer('the coupler count');
   scanner.endOfLine();
   const labels = new Labels(reading);
-  const edges = await readEntries(scanner, () => {
+  await readEntries(scanner, labels.edges, () => {
     const node = scanner.integer('a node');
     if (node >= most) scanner.fail(`node ${node} is out of range: the "p" line allows ${most}, numbered from 0`);
     return labels.codeOf(String(node));
   });
-  reading.checkEdgeCount(promised, edges.length, line, ENTRIES);
-  return { ...labels.finish(edges), directed: true };
+  reading.checkEdgeCount(promised, labels.edges.length, line, ENTRIES);
+  return { ...labels.finish(), directed: true };
 }
 
 /** dimod's `u v bias`, with numbers or names for the variables; also as a table, with or without a header. */
@@ -74,22 +75,26 @@ export async function readCoo(scanner: Scanner, head: Head): Promise<ListedConte
   const table = await openTable(scanner, delimiterOf(head.lines), isHeader);
   const first = table.header && table.columns.length === 4 ? table.firstColumn : 0;
   const labels = new Labels(reading);
-  const edges = new EdgeBuffer(reading);
+  const { edges } = labels;
   reading.decimals.learn(table.rows, [first + 2]);
   await table.forEach(({ cells, line }) => {
     const [u, v, value, surplus] = cells.slice(first);
     if (!u || !v || !value || surplus) reading.fail('expected two variables and a value', line);
     edges.add(labels.codeOf(u, line), labels.codeOf(v, line), reading.decimals.parse(value, 'a value', line), line);
   });
-  return { ...labels.finish(edges), directed: true };
+  return { ...labels.finish(), directed: true };
 }
 
 function isComment(scanner: Scanner): boolean {
   return (scanner.peek() | 0x20) === LETTER_C;
 }
 
-async function readEntries(scanner: Scanner, readVariable: () => number, most = Infinity): Promise<EdgeBuffer> {
-  const entries = new EdgeBuffer(scanner.reading);
+async function readEntries(
+  scanner: Scanner,
+  entries: EdgeBuffer,
+  readVariable: () => number,
+  most = Infinity,
+): Promise<void> {
   while (entries.length < most && (await scanner.nextBlock())) {
     for (; entries.length < most && scanner.hasLine(); scanner.nextLine()) {
       if (!scanner.hasContent() || isComment(scanner)) continue;
@@ -97,5 +102,4 @@ async function readEntries(scanner: Scanner, readVariable: () => number, most = 
       scanner.endOfLine();
     }
   }
-  return entries;
 }

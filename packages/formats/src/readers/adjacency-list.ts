@@ -2,7 +2,6 @@ import type { Scanner } from '../bytes/scanner.js';
 import type { Head } from '../bytes/text.js';
 import type { ListedContent } from '../content.js';
 import { looksNumeric } from '../decimals.js';
-import { EdgeBuffer } from '../edge-buffer.js';
 import { quoted } from '../input-error.js';
 import { EdgeColumns } from '../roles/edge-columns.js';
 import { rowBlocks } from '../tables/csv-rows.js';
@@ -56,25 +55,25 @@ export function lglEvidence({ lines }: Head, extension: string): 'certain' | 'po
 /** A vertex a line, then its neighbours. In LGL and NetworkX's multiline form, a vertex, then a neighbour a line. */
 export async function readAdjacencyList(scanner: Scanner, head: Head): Promise<ListedContent> {
   const { reading } = scanner;
-  const lists = new Lists(scanner);
+  const labels = new Labels(reading);
   const data = head.lines.filter((line) => /^\s*[^\s%#]/.test(line));
   const isLgl = lglEvidence(head, reading.extension) !== undefined;
   if (isLgl || data.some((line) => isDictionary(wordRow(line, 0).cells[1])))
-    return readMultiline(scanner, lists, isLgl);
+    return readMultiline(scanner, labels, isLgl);
   const isMarked = data.every((line) => MARKED_LIST.test(line));
   const isStamped = hasTimeStamp(head);
   let previous = '';
   for await (const rows of rowBlocks(scanner, isMarked ? undefined : listDelimiterOf(data))) {
     for (const { cells, line, commented } of rows) {
-      if (commented && !lists.labels.has(cells[0])) continue;
+      if (commented && !labels.has(cells[0])) continue;
       if (isStamped && cells[0] === previous)
         reading.fail(`${quoted(previous)} starts a second line; ${QUOTE_NAMES}`, line);
       [previous] = cells;
       const [source, ...targets] = isMarked ? unmarked(cells) : cells.filter((cell) => cell !== '');
-      lists.add(source, targets, line);
+      labels.addList(source, targets, line);
     }
   }
-  return { ...lists.labels.finish(lists.edges), listing: 'matrix' };
+  return { ...labels.finish(), listing: 'matrix' };
 }
 
 /** A list of one word shows no delimiter. */
@@ -83,9 +82,9 @@ export function listDelimiterOf(lines: string[]): string | undefined {
 }
 
 /** NetworkX heads each list with the vertex and its degree. */
-async function readMultiline(scanner: Scanner, lists: Lists, isLgl: boolean): Promise<ListedContent> {
+async function readMultiline(scanner: Scanner, labels: Labels, isLgl: boolean): Promise<ListedContent> {
   const { reading } = scanner;
-  const { edges, labels } = lists;
+  const { edges } = labels;
   const columns = new EdgeColumns(reading, edges);
   let source: string | undefined;
   let remaining = 0;
@@ -97,18 +96,18 @@ async function readMultiline(scanner: Scanner, lists: Lists, isLgl: boolean): Pr
       if (isLgl ? name === '#' : remaining === 0) {
         if (!isLgl && !/^\d+$/.test(extra))
           reading.fail(`expected a vertex and its degree, but found ${quoted(extra)}`, line);
-        lists.add((source = isLgl ? extra : name), [], line);
+        labels.addList((source = isLgl ? extra : name), [], line);
         remaining = isLgl ? 0 : Number(extra);
         continue;
       }
-      lists.add(source ?? reading.fail('expected "# vertex"', line), [name], line);
+      labels.addList(source ?? reading.fail('expected "# vertex"', line), [name], line);
       columns.setAll(edges.length - 1, (isDictionary(extra) && entriesOf(extra)) || { weight: extra }, line);
       remaining--;
     }
   }
   if (remaining > 0) reading.fail(`neighbours of ${quoted(source ?? '')} are missing: the file is cut short`);
   columns.finish();
-  return { ...labels.finish(edges), ...(isLgl ? { directed: false } : { listing: 'matrix' }) };
+  return { ...labels.finish(), ...(isLgl ? { directed: false } : { listing: 'matrix' }) };
 }
 
 function unmarked([first, ...rest]: string[]): string[] {
@@ -119,18 +118,18 @@ function unmarked([first, ...rest]: string[]): string[] {
 /** Cytoscape's simple interaction format: a vertex, a kind of edge, and neighbours. If there are tabs, only they split. */
 export async function readSif(scanner: Scanner, head: Head): Promise<ListedContent> {
   const { reading } = scanner;
-  const lists = new Lists(scanner);
+  const labels = new Labels(reading);
   // Cytoscape ignores an interaction that is stated again.
   const stated = new Set<string>();
   const isNew = (interaction: string): boolean =>
     !reading.wantsEdgeWeights || stated.size < stated.add(interaction).size;
   for await (const rows of rowBlocks(scanner, head.lines.some((line) => /\S *\t/.test(line)) ? '\t' : undefined)) {
     for (const { cells, line, commented } of rows) {
-      if (commented && !lists.labels.has(cells[0])) continue;
+      if (commented && !labels.has(cells[0])) continue;
       const [source, kind, ...targets] = cells.filter((cell) => cell !== '');
       if (kind !== undefined && targets.length === 0)
         reading.fail('expected a vertex alone, or a vertex, a kind of edge and neighbours', line);
-      lists.add(
+      labels.addList(
         source,
         targets.filter((target) => isNew(`${source}\n${kind}\n${target}`)),
         line,
@@ -138,21 +137,5 @@ export async function readSif(scanner: Scanner, head: Head): Promise<ListedConte
       reading.limitNames(stated.size);
     }
   }
-  return lists.labels.finish(lists.edges);
-}
-
-class Lists {
-  readonly edges: EdgeBuffer;
-  readonly labels: Labels;
-
-  constructor({ reading }: Scanner) {
-    this.edges = new EdgeBuffer(reading);
-    this.labels = new Labels(reading);
-  }
-
-  add(source: string, targets: string[], line: number): void {
-    const u = this.labels.codeOf(source, line);
-    if (targets.length === 0) this.labels.addLone(u);
-    for (const target of targets) this.edges.add(u, this.labels.codeOf(target, line), undefined, line);
-  }
+  return labels.finish();
 }

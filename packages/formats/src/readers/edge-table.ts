@@ -1,16 +1,16 @@
 /** An edge a row, split by a delimiter or by blanks: CSV, SNAP, KONECT, Network Repository, NetworkX, PLINK and rudy. */
 import { LINE_FEED, type Scanner, SPACE, ZERO } from '../bytes/scanner.js';
 import type { Head } from '../bytes/text.js';
-import { isTotal } from '../cells.js';
 import type { ListedContent } from '../content.js';
-import { looksLikeWeight, looksNumeric } from '../decimals.js';
-import { EdgeBuffer } from '../edge-buffer.js';
+import { looksLikeTime, looksLikeWeight } from '../decimals.js';
+import type { EdgeBuffer } from '../edge-buffer.js';
 import { quoted } from '../input-error.js';
 import type { Reading } from '../reading.js';
 import type { Column } from '../roles/columns.js';
 import { EdgeColumns } from '../roles/edge-columns.js';
 import { type Ends, endsOf, nameIn } from '../roles/ends.js';
-import { type Kind, kindOf, namesEnds, plainName, truthIn, twinsIn } from '../roles/names.js';
+import { isFrameHeader, isHeader } from '../roles/header.js';
+import { type Kind, kindOf, plainName, truthIn, twinsIn } from '../roles/names.js';
 import { type Condition, conditionsOf } from '../roles/where.js';
 import { delimiterOf } from '../tables/delimiter.js';
 import { openTable, type Table } from '../tables/table.js';
@@ -42,49 +42,6 @@ export async function readEdgeTable(scanner: Scanner, head: Head): Promise<Liste
   return { directed: format === 'rudy' ? false : directed, ...edges.finish(sizeRow, size, bipartite) };
 }
 
-/** A data frame without column names numbers them. */
-function isFrameHeader({ cells }: Row, rest: Row[]): boolean {
-  const isNumbered = cells.length > 1 && cells.every((cell, i) => cell === `${i}`);
-  return isNumbered && rest.length > 0 && !rest.some((row) => row.cells.slice(0, 2).some(looksNumeric));
-}
-
-function isHeader(first: Row, rest: Row[], delimiter: string | undefined, reading: Reading): boolean {
-  const { cells, line } = first;
-  const { columns = [], edgeWeightAttribute, costAttribute } = reading.options;
-  if (isDictionary(cells[2])) return false;
-  const given = [...columns.flatMap((end) => end.split('+')), edgeWeightAttribute, costAttribute];
-  if (cells[0] === '' || isFrameHeader(first, rest) || given.some((name = '1') => !/^(\d+|none)$/.test(name)))
-    return true;
-  const body = rest.filter((row) => !row.cells.some(isTotal) && row.cells.join() !== cells.join());
-  const ends = body.flatMap((row) => row.cells.slice(0, 2));
-  const recurs = ends.some((cell) => cell !== '' && (cell === cells[0] || cell === cells[1]));
-  const isNumbered = delimiter !== undefined && body.length > 0 && cells.every((cell, i) => cell === `${i}`);
-  if (cells.slice(0, 2).every(looksNumeric) && !isNumbered) return false;
-  const isOverNumbers = (cell: string, i: number): boolean =>
-    !looksLikeWeight(cell) && body.length > 0 && body.every((row) => looksLikeWeight(row.cells[i] ?? ''));
-  if (!recurs && cells.some(isOverNumbers)) return true;
-  const shown = quoted(cells.join(delimiter ?? ' '));
-  if (!cells.some(looksNumeric)) {
-    // Vertices may be called node1 and node2, too.
-    const stemOf = (cell: string): string => plainName(cell).replace(/(\d+|.)$/, '');
-    const isLikeIt = (cell: string): boolean => !cells.includes(cell) && stemOf(cell) === stemOf(cells[0]);
-    const twins = twinsIn(cells);
-    if (twins.some(({ stem, family }) => family === 2 && stem === stemOf(cells[0])) && ends.some(isLikeIt))
-      return false;
-    if (recurs && namesEnds(cells))
-      reading.warn(`read ${shown} as a header, though vertices have those names (--no-header makes it an edge)`, line);
-    if (namesEnds(cells) || (twins.length > 0 && !recurs && body.length > 0)) return true;
-  }
-  if (cells.slice(2).some(looksLikeWeight) && !isNumbered) return false;
-  if (!recurs && delimiter) {
-    const reason = `${shown} may be a header or an edge, as no other row has these names; pass --header or --no-header`;
-    reading.ask(reason, 'header', [true, false], line);
-  }
-  if (isNumbered ? cells.length > 2 : delimiter || !recurs)
-    reading.warn(`read ${shown} as an edge (--header makes it a header)`, line);
-  return false;
-}
-
 class EdgeTable {
   private readonly reading: Reading;
   private readonly edges: EdgeBuffer;
@@ -92,7 +49,7 @@ class EdgeTable {
   private readonly columns: EdgeColumns;
   private readonly ends: Ends;
   /** Position → the column, unless it holds something of the ends. */
-  private readonly described: (Column | undefined)[];
+  private readonly described: (Column | undefined)[] = [];
   private readonly conditions: (Condition & { at: number })[];
   /** The positions of the weights of an edge's source and target, and each vertex's by its code. */
   private readonly weightsAt: number[];
@@ -107,36 +64,30 @@ class EdgeTable {
   constructor(private readonly table: Table) {
     const { reading, names, firstColumn, header } = table;
     this.reading = reading;
-    this.edges = new EdgeBuffer(reading);
     this.labels = new Labels(reading);
+    this.edges = this.labels.edges;
     this.columns = new EdgeColumns(reading, this.edges);
     this.ends = endsOf(table);
     this.amountAt = Math.max(...this.ends.flat()) + 1;
-    const wanted = plainName(reading.options.weightAttribute ?? 'weight');
-    const own = this.ends.map(([end]) => names.indexOf(`${names[end]}${wanted}`));
-    const twins = twinsIn(names).find(({ stem }) => stem === wanted)?.columns ?? [];
-    this.weightsAt = reading.options.purpose
-      ? []
-      : !own.includes(-1)
-        ? own
-        : reading.options.columns && this.ends[0][0] > this.ends[1][0]
-          ? twins.toReversed()
-          : twins;
+    const stem = plainName(reading.options.weightAttribute ?? 'weight');
+    const own = this.ends.map(([end]) => names.indexOf(names[end] + stem));
+    const twins = twinsIn(names).find((twins) => twins.stem === stem)?.columns ?? [];
+    const isSwapped = reading.options.columns && this.ends[0][0] > this.ends[1][0];
+    this.weightsAt = !own.includes(-1) ? own : isSwapped ? twins.toReversed() : twins;
+    const positionOf = (name: string): number => (!header && name === 'weight' ? this.amountAt : table.find(name));
+    this.conditions = conditionsOf(reading).map((condition) => ({ ...condition, at: positionOf(condition.column) }));
 
-    const tested = conditionsOf(reading).map((condition) => ({
-      ...condition,
-      at: !header && condition.column === 'weight' ? this.amountAt : table.find(condition.column),
-    }));
-    const taken = [firstColumn - 1, ...this.ends.flat(), ...(own.includes(-1) ? twins : own)];
-    const positions = Array.from({ length: Math.max(table.columns.length, table.isDeclared ? 4 : 3) }, (_, i) => i);
-    const isFree = (i: number): boolean => !taken.includes(i) && (!header || i < names.length || !table.delimiter);
-    const free = positions.filter(isFree);
-    this.described = positions.map((i) =>
-      isFree(i)
-        ? this.columns.add(table.titleOf(i), i < names.length ? undefined : this.unnamedKind(i, free), i + 1)
-        : undefined,
-    );
-    this.conditions = tested;
+    // Some rows may have a weight, though the first have none.
+    const count = Math.max(table.columns.length, header && table.delimiter ? 0 : table.isDeclared ? 4 : 3);
+    const taken = [firstColumn - 1, ...this.ends.flat(), ...this.weightsAt];
+    const free = Array.from({ length: count }, (_, i) => i).filter((i) => !taken.includes(i));
+    for (const i of free)
+      this.described[i] = this.columns.add(
+        table.titleOf(i),
+        i < names.length ? undefined : this.unnamedKind(i, free),
+        i + 1,
+      );
+    if (reading.options.purpose) this.weightsAt = [];
     const parsed = free.filter((i) => this.described[i]?.role !== undefined);
     reading.decimals.learn(table.rows, [...parsed, ...this.weightsAt, ...this.conditions.map(({ at }) => at)]);
     if (header) reading.account.ends = this.ends.map((end) => end.map((i) => table.titleOf(i)).join('+'));
@@ -156,7 +107,7 @@ class EdgeTable {
   /** `declared` is a size that a comment gave. */
   finish(sizeRow: Row | undefined, declared: Size | undefined, bipartite = false): ListedContent {
     const { reading, edges, labels, table, columns } = this;
-    const recode = labels.mergeSpellings(edges);
+    const recode = labels.mergeSpellings();
     const size = (sizeRow && sizeOf(sizeRow, table.width, edges, this.pairs, reading)) ?? declared;
     const isEdge = sizeRow && size === declared;
     const { length } = edges;
@@ -170,7 +121,7 @@ class EdgeTable {
 
     const numbered = labels.hasNames || this.hasLone ? undefined : numberedBy(size, bipartite, edges, reading);
     if (numbered) return numbered;
-    const { list, vertexOf } = labels.resolve(edges);
+    const { list, vertexOf } = labels.resolve();
     const n = list.length;
     const isComplete = [n - 1, n + 1, 2 * n - 2, 2 * n].some((others) => n * others === 2 * this.pairs);
     if (isComplete && n > 3 && table.header && !reading.wantsEdgeWeights)
@@ -194,11 +145,13 @@ class EdgeTable {
   /** Without a name, the only column of numbers that are no times is the weight. */
   private unnamedKind(column: number, free: number[]): Kind {
     const { table } = this;
-    const isAmount = (i: number): boolean =>
-      i === 2
-        ? table.valuesIn(i).length === 0 || table.isNumeric(i)
-        : table.isNumeric(i) && table.valuesIn(i).some((cell) => !(Number(cell) >= EARLIEST_TIME));
-    const amounts = table.isDeclared ? [2] : free.filter(isAmount);
+    const isAmount = (cell: string): boolean =>
+      (looksLikeWeight(cell) || /^[$€£]?\d/.test(cell)) && !looksLikeTime(cell);
+    const holdsAmounts = (i: number): boolean => {
+      const cells = table.valuesIn(i).filter((cell) => i === 2 || !(Number(cell) >= EARLIEST_TIME));
+      return cells.length === 0 ? i === 2 : 2 * cells.filter(isAmount).length >= cells.length;
+    };
+    const amounts = table.isDeclared ? [2] : free.filter(holdsAmounts);
     return !amounts.includes(column) ? 'remark' : amounts.length === 1 ? 'value' : 'unknown';
   }
 
@@ -226,11 +179,14 @@ class EdgeTable {
     }
   }
 
+  private get readsDictionaries(): boolean {
+    return this.reading.wantsEdgeWeights || this.reading.options.tables === true || this.conditions.length > 0;
+  }
+
   /** NetworkX appends an edge's attributes as a dictionary. */
   private entriesIn(cell: string, line: number): Record<string, string> {
-    const { reading } = this;
-    if (!reading.wantsEdgeWeights && !reading.options.tables && this.conditions.length === 0) return {};
-    return entriesOf(cell) ?? reading.fail(`cannot read the attributes ${quoted(cell)}`, line);
+    if (!this.readsDictionaries) return {};
+    return entriesOf(cell) ?? this.reading.fail(`cannot read the attributes ${quoted(cell)}`, line);
   }
 
   private addVertex(id: string, side: number, { cells, line }: Row): number {
@@ -263,48 +219,56 @@ class EdgeTable {
 
   /** Large tables are mostly plain numbers, which need no strings. Stops at the start of any other line. */
   private readPlainLines(): void {
-    const { edges, described, columns, table } = this;
+    const { edges, described, columns, table, readsDictionaries } = this;
     const { scanner, width } = table;
     const delimiter = table.delimiter?.charCodeAt(0) ?? SPACE;
-    const skipsDictionaries = !this.reading.wantsEdgeWeights && !this.reading.options.tables;
-    const toNextCell = (): boolean =>
-      delimiter === SPACE ||
-      (scanner.bytes[scanner.position++] === delimiter && scanner.bytes[scanner.position] > SPACE);
-    const values = new Array<number | string>(width).fill(0);
+    // Once a column is known to hold numbers, only a role or a conversion needs more of them.
+    const wanted = Array.from(
+      described,
+      (column) => column && (column.role || column.cells || !column.hasAmounts ? column : undefined),
+    );
+    const values = new Array<number | string | undefined>(width);
     for (; scanner.hasLine() && !scanner.unterminated; scanner.nextLine()) {
       const start = scanner.position;
+      const u = plainNumber(scanner, delimiter);
       if (
+        u < 0 &&
         delimiter === SPACE &&
-        (scanner.peek() === LINE_FEED || (!scanner.hasContent() && scanner.bytes[scanner.position + 1] <= SPACE))
+        !scanner.hasContent() &&
+        scanner.position === start &&
+        scanner.bytes[start + 1] <= SPACE
       )
         continue;
-      const u = scanner.bytes[scanner.position] > SPACE ? plainNumber(scanner, delimiter) : -1;
-      const v = u >= 0 && toNextCell() ? plainNumber(scanner, delimiter) : -1;
-      let cells = 2;
-      while (v >= 0 && cells < width && scanner.bytes[scanner.position] !== LINE_FEED && toNextCell()) {
-        const value = scanner.tryNumeric(
-          delimiter,
-          described[cells]?.role !== undefined || described[cells]?.cells !== undefined,
-        );
-        if (value === undefined) break;
-        values[cells++] = value;
+      const v = u >= 0 && toNextCell(scanner, delimiter) ? plainNumber(scanner, delimiter) : -1;
+      let count = 2;
+      while (v >= 0 && count < width && toNextCell(scanner, delimiter)) {
+        if ((values[count] = scanner.tryNumeric(delimiter, wanted[count] !== undefined)) === undefined) break;
+        count++;
       }
       const next = v < 0 ? 0 : scanner.peek();
-      const isDictionary =
+      const isSkipped =
         next === BRACE &&
         delimiter === SPACE &&
-        (skipsDictionaries || scanner.bytes[scanner.position + 1] === BRACE + 2);
-      if (!isDictionary && (next !== LINE_FEED || cells < width)) return void (scanner.position = start);
+        (!readsDictionaries || scanner.bytes[scanner.position + 1] === BRACE + 2);
+      if (!isSkipped && (next !== LINE_FEED || count < width)) return void (scanner.position = start);
       this.pairs++;
       edges.add(u, v, undefined, scanner.line);
-      for (let i = 2; i < cells; i++)
-        if (described[i]) columns.set(described[i] as Column, edges.length - 1, values[i], scanner.line);
+      for (let i = 2; i < count; i++)
+        if (wanted[i]) columns.set(wanted[i] as Column, edges.length - 1, values[i], scanner.line);
     }
   }
 }
 
+/** Passes the delimiter. False unless a cell that is not padded follows. */
+function toNextCell(scanner: Scanner, delimiter: number): boolean {
+  return (
+    delimiter === SPACE || (scanner.bytes[scanner.position] === delimiter && scanner.bytes[++scanner.position] > SPACE)
+  );
+}
+
 /** An id with leading zeros is a name. */
 function plainNumber(scanner: Scanner, delimiter: number): number {
+  if (delimiter !== SPACE && scanner.bytes[scanner.position] <= SPACE) return -1;
   if (scanner.peek() === ZERO && (scanner.bytes[scanner.position + 1] - ZERO) >>> 0 < 10) return -1;
   const id = scanner.tryInteger(delimiter);
   return id > HIGHEST_CODE ? -1 : id;

@@ -32,7 +32,7 @@ class GmlParser {
   private isMultigraph = false;
 
   constructor(private readonly reading: Reading) {
-    this.graph = new NamedGraph(reading, true);
+    this.graph = new NamedGraph(reading, { prefersLabels: true, endFields: ['source', 'target'] });
     this.choice = new GraphChoice(reading);
   }
 

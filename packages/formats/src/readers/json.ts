@@ -48,7 +48,7 @@ export async function readJson({ stream, reading }: Scanner): Promise<ListedCont
       (field(element, 'group') ?? (endIn(attributesOf(element), 'target', 'to') === undefined || 'edges')) === 'edges';
     [nodes, edges] = [holder.filter((element) => !isEdge(element)), holder.filter(isEdge)];
   }
-  const graph = new NamedGraph(reading);
+  const graph = new NamedGraph(reading, { endFields: ['source', 'target', 'from', 'to'] });
   const adjacency = field(root, 'adjacency');
   if (!isList(nodes)) return reading.fail(SHAPES);
   if (isList(edges) || holder === elements) {
@@ -213,5 +213,5 @@ function idFrom(value: unknown, what: string, index: number, reading: Reading): 
 function attributesOf(item: unknown): Attributes {
   if (!isRecord(item)) return {};
   const inner = field(item, 'data') ?? field(item, 'attributes');
-  return isRecord(inner) ? { ...item, ...inner } : item;
+  return isRecord(inner) ? { ...item, data: null, attributes: null, ...inner } : item;
 }

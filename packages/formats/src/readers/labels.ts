@@ -1,7 +1,7 @@
 import { grown } from '@anticlique/graph';
 import type { ListedContent } from '../content.js';
 import { looksMissing } from '../decimals.js';
-import type { EdgeBuffer } from '../edge-buffer.js';
+import { EdgeBuffer } from '../edge-buffer.js';
 import { countBelow, keyOf, type VertexId, wholeNumberIn } from '../ids.js';
 import { quoted } from '../input-error.js';
 import type { Reading } from '../reading.js';
@@ -15,6 +15,8 @@ const WHOLE = /^(0|[1-9]\d*)$/;
  * a name gets a negative one.
  */
 export class Labels {
+  /** Between codes, until `resolve`. */
+  readonly edges: EdgeBuffer;
   private codes = new Map<string, number>();
   private names: string[] = [];
   /** The codes of vertices that may have no edge. */
@@ -23,7 +25,9 @@ export class Labels {
   /** Under `strict`, where each name first appears. */
   private readonly lines = new Map<string, number | undefined>();
 
-  constructor(private readonly reading: Reading) {}
+  constructor(private readonly reading: Reading) {
+    this.edges = new EdgeBuffer(reading);
+  }
 
   get hasNames(): boolean {
     return this.names.length > 0;
@@ -46,6 +50,12 @@ export class Labels {
     return code;
   }
 
+  addList(source: string, targets: string[], line: number): void {
+    const u = this.codeOf(source, line);
+    if (targets.length === 0) this.addLone(u);
+    for (const target of targets) this.edges.add(u, this.codeOf(target, line), undefined, line);
+  }
+
   /** A name is a vertex by its code alone. */
   addLone(...codes: number[]): void {
     for (const code of codes) {
@@ -58,8 +68,8 @@ export class Labels {
    * 100000 and 1e+05 are one vertex, and so is 100000.0 if all ids are whole numbers: R and pandas choose a spelling by
    * value or by column. Recodes `edges`, and returns the new code of each old one.
    */
-  mergeSpellings(edges: EdgeBuffer): (code: number) => number {
-    const { names, reading } = this;
+  mergeSpellings(): (code: number) => number {
+    const { names, reading, edges } = this;
     const isNumber = (name: string): boolean => /^-?\d+$/.test(name) || wholeNumberIn(name) !== undefined;
     const missing = names.find(looksMissing);
     if (missing !== undefined) {
@@ -82,7 +92,8 @@ export class Labels {
   }
 
   /** Orders the vertices, numbers ascending and then names as they first appeared, and renumbers `edges` to match. */
-  resolve(edges: EdgeBuffer): { list: VertexId[]; vertexOf: (code: number) => number } {
+  resolve(): { list: VertexId[]; vertexOf: (code: number) => number } {
+    const { edges } = this;
     const { numbers, rankOf } = rankNumbers([
       edges.from.subarray(0, edges.length),
       edges.to.subarray(0, edges.length),
@@ -97,10 +108,10 @@ export class Labels {
   }
 
   /** Both steps at once. */
-  finish(edges: EdgeBuffer): ListedContent {
-    this.mergeSpellings(edges);
-    const { list } = this.resolve(edges);
-    return { n: list.length, ids: { kind: 'listed', list }, edges };
+  finish(): ListedContent {
+    this.mergeSpellings();
+    const { list } = this.resolve();
+    return { n: list.length, ids: { kind: 'listed', list }, edges: this.edges };
   }
 
   private reportLookAlikes(): void {

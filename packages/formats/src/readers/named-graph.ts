@@ -11,9 +11,6 @@ import { type Condition, conditionsOf } from '../roles/where.js';
 
 /** Whole numbers below this are looked up in an array. */
 const SMALL_IDS = 1 << 25;
-/** The fields that give a record its place in the graph, and so are no data. */
-const OF_NODES = ['id', 'data', 'attributes'];
-const OF_EDGES = ['source', 'target', 'from', 'to', 'data', 'attributes'];
 
 /** Collects a table of vertices and one of edges from records with attributes, as in GraphML, GML and JSON. */
 export class NamedGraph {
@@ -30,10 +27,14 @@ export class NamedGraph {
   private readonly labels: (string | undefined)[] = [];
   private redeclared = 0;
 
-  /** With `prefersLabels`, the ids are mere keys, and labels name the vertices if each has its own. */
   constructor(
     private readonly reading: Reading,
-    private readonly prefersLabels = false,
+    private readonly format: {
+      /** Whether the ids are mere keys, so that labels name the vertices if each has its own. */
+      prefersLabels?: boolean;
+      /** The attributes that hold an edge's ends. A node's `id` is then among its attributes too. */
+      endFields?: string[];
+    } = {},
   ) {
     this.edges = new EdgeBuffer(reading);
     this.edgeColumns = new EdgeColumns(reading, this.edges);
@@ -47,16 +48,16 @@ export class NamedGraph {
   }
 
   /** `idField` held the id. */
-  addNode(id: VertexId, attributes: Attributes = {}, line?: number, idField?: string): void {
+  addNode(id: VertexId, attributes: Attributes = {}, line?: number, idField = 'id'): void {
     const { reading, vertexColumns } = this;
     const v = this.vertexOf(id);
     const numbers = (): string => vertexColumns.all.flatMap(({ values }) => values?.[v] || []).join();
     const earlier = this.declared[v] ? numbers() : undefined;
     this.declared[v] = 1;
     reading.limitNames(v + 1);
-    vertexColumns.setAll(v, attributes, line, idField ? [...OF_NODES, idField] : OF_NODES);
-    if (this.prefersLabels || reading.wantsCapacities) {
-      const label = (this.prefersLabels ? undefined : field(attributes, 'name')) ?? field(attributes, 'label');
+    vertexColumns.setAll(v, attributes, line, this.format.endFields && [idField]);
+    if (this.format.prefersLabels || reading.wantsCapacities) {
+      const label = (this.format.prefersLabels ? undefined : field(attributes, 'name')) ?? field(attributes, 'label');
       if (typeof label === 'string') this.labels[v] = label;
     }
     if (earlier === undefined) return;
@@ -77,7 +78,7 @@ export class NamedGraph {
     }
     edges.add(u, v, undefined, line);
     if (directed !== undefined) edges.describe('directed', Number(directed));
-    this.edgeColumns.setAll(edges.length - 1, attributes, line, OF_EDGES);
+    this.edgeColumns.setAll(edges.length - 1, attributes, line, this.format.endFields);
   }
 
   /** `isMultigraph`: whether opposite edges are certainly two. `omitsUnitWeights` is of `weight` alone. */
@@ -89,7 +90,7 @@ export class NamedGraph {
     this.edgeColumns.finish();
     this.reportUndeclared();
     const labels = usableLabels(this.labels, n);
-    const names = this.prefersLabels ? labels : undefined;
+    const names = this.format.prefersLabels ? labels : undefined;
     return {
       n,
       ids: { kind: 'listed', list: names ?? list },

@@ -7,6 +7,7 @@ import { looksInfinite, looksNumeric } from '../decimals.js';
 import { InputError, listed, quoted } from '../input-error.js';
 import type { EdgeOptions } from '../options.js';
 import type { Reading } from '../reading.js';
+import type { KeptColumn } from '../writers/writable.js';
 import { directionIn, type Kind, kindOf, plainName } from './names.js';
 
 /** What a node or an edge has, under the names that the file uses. */
@@ -17,13 +18,6 @@ export interface Role {
   kinds: Kind[];
   /** The option that names its column instead. */
   option?: 'weightAttribute' | 'edgeWeightAttribute' | 'costAttribute';
-}
-
-/** A column that is passed on unread, for a conversion. */
-export interface KeptColumn {
-  name: string;
-  kind: string;
-  cells: unknown[];
 }
 
 /** A number, perhaps with a currency or a unit. */
@@ -89,6 +83,8 @@ export abstract class Columns<Name extends string> {
     const told = roles.find(([, role]) => given(role) !== undefined && column.isCalled(given(role) as string));
     const dismissed = ignored.find((other) => column.isCalled(other));
     if (dismissed !== undefined) this.reading.ignoredSoFar.add(dismissed);
+    // A column of units says what the numbers beside it are worth.
+    column.hasAmounts = /^units?$/i.test(name);
     column.isIgnored = dismissed !== undefined;
     if (!column.isIgnored)
       column.role = (told ?? roles.find(([, role]) => given(role) === undefined && role?.kinds.includes(kind)))?.[0];
@@ -183,13 +179,10 @@ export abstract class Columns<Name extends string> {
   /** Notes what got no role, and returns what of it a conversion keeps. */
   protected close(length: number, used?: string): KeptColumn[] {
     const unused = this.unused().filter((column) => used === undefined || !column.isCalled(used));
-    this.reading.account.unused.push(
-      ...unused
-        .map(({ name }) => name)
-        .filter(
-          (name) => !this.reading.account.where?.some((text) => plainName(text.split(/[<>=]/)[0]) === plainName(name)),
-        ),
-    );
+    const { account } = this.reading;
+    const isTested = (column: Column): boolean =>
+      (account.where ?? []).some((text) => column.isCalled(text.split(/[<>=]/)[0]));
+    account.unused.push(...unused.flatMap((column) => (isTested(column) ? [] : column.name)));
     return unused.flatMap(({ name, kind, cells }) => {
       if (!cells) return [];
       cells.length = length;

@@ -92,18 +92,14 @@ export class EdgeColumns extends Columns<Name> {
         this.ask(numbers, `but no ${reading.wantsCapacities ? 'capacities' : 'weights'}`, 'edgeWeightAttribute');
       reading.warn(`left out ${listed(numbers.map(({ name }) => name))} (--edge-weight-attribute picks the weights)`);
     }
-    if (!reading.wantsCapacities) return;
-    // Whoever has picked a column from among the unknown ones has seen the others.
-    const hasPicked =
-      edgeWeightAttribute === 'none' || [weight, cost].some((column) => /unknown|measure/.test(column?.kind ?? ''));
-    const bounds = this.unaccounted(
-      ({ kind, name }) =>
-        /reverseCapacity|demand/.test(kind) ||
-        (kind === 'reverseCost' && purpose === 'min-cost') ||
-        (kind === 'unknown' && (!hasPicked || /min|low|least|rev|back/i.test(name))),
-    );
-    if (bounds.length > 0)
-      this.ask(bounds, 'which may bear on the flow under a name that is not known', 'ignoreColumns');
+    const isAtStake = ({ kind, name }: Column): boolean =>
+      reading.wantsCapacities
+        ? /reverseCapacity|demand/.test(kind) ||
+          (kind === 'reverseCost' && purpose === 'min-cost') ||
+          (kind === 'unknown' && edgeWeightAttribute !== 'none')
+        : purpose !== undefined && /^sign$/i.test(name);
+    const others = this.unaccounted(isAtStake);
+    if (others.length > 0) this.ask(others, 'which may bear on the answer but got no role', 'ignoreColumns');
   }
 
   /** What the format itself says of an edge comes first. */

@@ -7,6 +7,10 @@ import { kindOf, twinsIn } from './names.js';
 /** For each end of an edge, the columns that together name it. */
 export type Ends = [number[], number[]];
 
+const SPAN = [
+  /^(start|beginn?|checkin|arrival|release|(from|start|begin)(time|date|day|hour))$/,
+  /^(ende?|finish|stop|until|checkout|departure|deadline|(to|end|finish)(time|date|day|hour))$/,
+];
 const RESOURCE = /^(room|resource|machine|venue|desk|vehicle|booking|job|shift)s?$/;
 
 /** Which columns hold the ends of an edge: as told, as the header says, or the first two if nothing speaks against it. */
@@ -18,12 +22,13 @@ export function endsOf(table: Table): Ends {
     if (source.join() === target.join()) table.reading.fail('--columns must name two different columns');
     return [source, target];
   }
-  const ends = namedEnds(table) ?? firstColumns(table);
-  if (areTimes(table, ends)) {
-    const reason = `${listed(ends.flat().map((column) => table.titleOf(column)))} seem to be times, not vertices`;
-    ask(table, `${reason}; for bookings, use anticlique choose`);
+  const named = namedEnds(table);
+  const times = timesIn(table, named);
+  if (times) {
+    const shown = listed(times.map((column) => table.titleOf(column)));
+    ask(table, `${shown} seem to be times, so the rows are no edges; for bookings, use anticlique choose`);
   }
-  return ends;
+  return named ?? firstColumns(table);
 }
 
 function namedEnds(table: Table): Ends | undefined {
@@ -31,16 +36,21 @@ function namedEnds(table: Table): Ends | undefined {
   const twins = twinsIn(names).filter(({ stem }) => !stem.includes('weight'));
   const chosen =
     twins.find(({ namesEnds }) => namesEnds) ??
+    twins.find(({ stem }) => /^(pos|bp)$/.test(stem) && /^chr/.test(names[firstColumn])) ??
     twins.find(({ columns: [a, b] }) => a === firstColumn && b === a + 1) ??
     (twins.length === 1 && !table.isNumeric(twins[0].columns[0]) ? twins[0] : undefined);
   if (!chosen) return undefined;
-  // In PLINK's and KING's tables, a person's id counts within the family.
-  const family = twins.find(({ stem }) => stem === 'fid')?.columns ?? [names.indexOf('fid'), names.indexOf('fid')];
-  const joins = /^i?id$/.test(chosen.stem) && family[0] >= 0;
-  const ends = chosen.columns.map((column, side) => (joins ? [family[side], column] : [column])) as Ends;
+  // In the tables of PLINK, KING and VCFtools, a person's id counts within a family, and a position within a chromosome.
+  const scope = /^i?id$/.test(chosen.stem) ? /^fid$/ : /^(pos|bp)$/.test(chosen.stem) ? /^chr(om)?$/ : undefined;
+  const shared = names.findIndex((name) => scope?.test(name));
+  const within = twins.find(({ stem }) => scope?.test(stem))?.columns ?? [shared, shared];
+  const joins = within[0] >= 0;
+  const ends = chosen.columns.map((column, side) => (joins ? [within[side], column] : [column])) as Ends;
 
   // Whatever else the table says of each end must follow from its name, or the name is only a part of it.
-  for (const { columns } of twins.filter(({ family }) => family === chosen.family && chosen.stem !== '')) {
+  for (const { columns } of joins || chosen.stem === '' ? [] : twins.filter(({ family }) => family === chosen.family)) {
+    // Numbers after both ends, such as Z1 and Z2, describe the pair.
+    if (chosen.namesEnds && columns[0] > chosen.columns[1] && table.isNumeric(columns[0])) continue;
     const said = new Map<string, string>();
     const differs = ({ cells }: Row, side: number): boolean => {
       const name = nameIn(cells, ends[side]);
@@ -86,11 +96,8 @@ function firstColumns(table: Table): Ends {
       kindOf(names[column]) !== 'unknown' || (areNames && table.isNumeric(column));
     const areAlike = table.isNumeric(first) === table.isNumeric(first + 1);
     const isPlain = endsMeet || others.length === 0 || (areAlike && others.every(isNoEnd));
-    if (
-      !isPlain ||
-      twinsIn(names).some(({ columns }) => columns[0] <= first + 1 && columns[1] > first + 1) ||
-      ends.some((end) => kindOf(names[end] ?? '') === 'weight')
-    )
+    const hasOtherTwin = twinsIn(names).some(({ columns: [a, b] }) => a <= first + 1 && b > first + 1);
+    if (!isPlain || hasOtherTwin || ends.some((end) => kindOf(names[end] ?? '') === 'weight'))
       ask(table, 'the header does not say which columns hold the ends of an edge');
   } else if (!table.isDeclared) checkUnnamedCells(table, ids, endsMeet);
   return [[first], [first + 1]];
@@ -126,16 +133,19 @@ function checkUnnamedCells(table: Table, ids: Set<string>, endsMeet: boolean): v
   reading.warn(`read only the first two cells of rows like ${shown} as an edge's ends (--columns)`, odd.line);
 }
 
-/** Clock times and dates, or numbers that always rise from a start to an end, beside what is booked. */
-function areTimes(table: Table, [[start], [end]]: Ends): boolean {
-  const { rows, names } = table;
-  if (rows.length === 0) return false;
-  if ([start, end].every((column) => table.valuesIn(column).every(looksLikeTime))) return true;
-  const rise = rows.every(({ cells }) => Number(cells[start]) < Number(cells[end]));
-  const isFlow = names.some((name) => /capacity|cost/.test(kindOf(name)));
-  const isBooked =
-    names.some((name) => RESOURCE.test(name)) || (/^start(time)?$/.test(names[start]) && start > table.firstColumn);
-  return rise && isBooked && !isFlow;
+/** The columns of times, if the rows are spans of time: in place of the ends, or beside columns that may not be ends. */
+function timesIn(table: Table, named: Ends | undefined): number[] | undefined {
+  const { rows, names, firstColumn, reading } = table;
+  const ends = named?.map(([column]) => column) ?? [firstColumn, firstColumn + 1];
+  const holdsTimes = (column: number): boolean =>
+    looksLikeTime(rows[0]?.cells[column] ?? '') && table.valuesIn(column).every(looksLikeTime);
+  const times = (named ? ends : table.columns).filter(holdsTimes);
+  if (times.length > 1 || ends.some((end) => times.includes(end))) return times;
+  const span = SPAN.map((pattern) => names.findIndex((name) => pattern.test(name)));
+  const [start, end] = named ? ends : span;
+  const isBooked = span[0] === start || names.some((name) => RESOURCE.test(name));
+  const rise = rows.length > 0 && rows.every(({ cells }) => Number(cells[start]) < Number(cells[end]));
+  return isBooked && rise && !reading.wantsCapacities ? [start, end] : undefined;
 }
 
 function ask(table: Table, reason: string, row = table.header ?? table.rows[0]): never {

@@ -9,6 +9,8 @@ export interface Column<Cell = unknown> {
   cells: ArrayLike<Cell>;
 }
 
+export type KeptColumn = Column & { cells: unknown[] };
+
 /** What a file holds beyond a simple undirected graph: its edges as listed, and its other columns. */
 export interface GraphTables {
   from: Int32Array;
