@@ -137,6 +137,10 @@ describe('a column that could change a flow', () => {
       expect(await arcsIn(write('reverse_capacity', -1))).toBe('s>t:5');
     });
 
+    test('has its role if it selects the rows', async () => {
+      expect(await arcsIn(write('floor', 2), { where: 'floor>1' })).toBe('s-t:5');
+    });
+
     test('is not an id, a length or a note', async () => {
       for (const name of ['edge_id', 'length', 'note']) expect(await arcsIn(write(name, 7))).toBe('s-t:5');
     });

@@ -179,15 +179,16 @@ export abstract class Columns<Name extends string> {
   /** Notes what got no role, and returns what of it a conversion keeps. */
   protected close(length: number, used?: string): KeptColumn[] {
     const unused = this.unused().filter((column) => used === undefined || !column.isCalled(used));
-    const { account } = this.reading;
-    const isTested = (column: Column): boolean =>
-      (account.where ?? []).some((text) => column.isCalled(text.split(/[<>=]/)[0]));
-    account.unused.push(...unused.flatMap((column) => (isTested(column) ? [] : column.name)));
+    this.reading.account.unused.push(...unused.flatMap((column) => (this.isTested(column) ? [] : column.name)));
     return unused.flatMap(({ name, kind, cells }) => {
       if (!cells) return [];
       cells.length = length;
       return { name, kind, cells: this.typed(cells, QUANTITY.test(kind)) };
     });
+  }
+
+  protected isTested(column: Column): boolean {
+    return (this.reading.account.where ?? []).some((text) => column.isCalled(text.split(/[<>=]/)[0]));
   }
 
   private unused(): Column[] {

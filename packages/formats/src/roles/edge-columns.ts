@@ -98,7 +98,7 @@ export class EdgeColumns extends Columns<Name> {
           (kind === 'reverseCost' && purpose === 'min-cost') ||
           (kind === 'unknown' && edgeWeightAttribute !== 'none')
         : purpose !== undefined && /^sign$/i.test(name);
-    const others = this.unaccounted(isAtStake);
+    const others = this.unaccounted((column) => isAtStake(column) && !this.isTested(column));
     if (others.length > 0) this.ask(others, 'which may bear on the answer but got no role', 'ignoreColumns');
   }
 
