@@ -187,5 +187,5 @@ it('names the ids at fault', async () => {
   expect(() => explain({ items, conflicts: [['a', 'b']] }, { chosen: items }, 7)).toThrow(
     /"a" and "b" are both in the choice, but conflict/,
   );
-  expect(chooseSync({ items }, { timelimit: 1 }).warnings.join()).toMatch(/"timeLimit"/);
+  expect(() => chooseSync({ items }, { timelimit: 1 })).toThrow(/"timeLimit"/);
 });

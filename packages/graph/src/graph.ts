@@ -110,7 +110,7 @@ export function withMemoryFor<T>(n: number, m: number, allocate: () => T): T {
   try {
     return allocate();
   } catch (cause) {
-    const size = `${n} vertices and ${m} edges, which take ${Math.ceil((12 * n + 8 * m) / 1e6)} MB`;
+    const size = `${n} vertices${m > 0 ? ` and ${m} edges` : ''}, which take ${Math.ceil((12 * n + 8 * m) / 1e6)} MB`;
     throw new RangeError(`There is not enough memory for a graph of ${size} and as much again to build`, { cause });
   }
 }

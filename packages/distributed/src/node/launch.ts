@@ -21,7 +21,9 @@ export interface LaunchOptions {
  * all are ended and the promise rejects with the first cause.
  */
 export async function launch<Result>(script: URL, options: LaunchOptions): Promise<Result> {
-  const { ranks, runtime = 'threads', data, signal, hostFile } = options;
+  const { ranks, runtime = 'threads', signal, hostFile } = options;
+  // The ranks get it only once they have started.
+  const data = runtime === 'threads' ? structuredClone(options.data) : options.data;
   refuseUnknownOptions(options, ['ranks', 'runtime', 'hostFile', 'data', 'signal']);
   if (runtime === 'mpi') return (await launchMpi(script, ranks, data, { signal, hostFile })) as Result;
   if (runtime !== 'threads') throw new RangeError(`Unknown runtime "${String(runtime)}". Use threads or mpi`);
