@@ -97,13 +97,10 @@ export class AdaptiveSearch implements Search {
     const { progress } = budget;
     this.firstProgress = Math.min(this.firstProgress, progress);
     const used = progress - this.firstProgress;
-    const { seconds, work } = budget.remaining;
-    this.state.paysForCompiling = work === Infinity;
-    const nominal = work < Infinity ? work : seconds * ADAPTIVE_SEARCH.workPerSecond;
-    this.state.workLeft =
-      used > ADAPTIVE_SEARCH.minForecastProgress
-        ? Math.min((this.spent * (1 - progress)) / used, ADAPTIVE_SEARCH.mostPace * nominal)
-        : nominal;
+    this.state.paysForCompiling = budget.remaining.work === Infinity;
+    const byPace = used > ADAPTIVE_SEARCH.minForecastProgress ? (this.spent * (1 - progress)) / used : Infinity;
+    // One tactic can be far faster than the others, so no pace counts as above the nominal one.
+    this.state.workLeft = Math.min(byPace, budget.planned.left);
   }
 
   private *improve(lane: number): Task {

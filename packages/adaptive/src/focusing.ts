@@ -4,7 +4,7 @@ import { type Contender, runFor, type Task } from '@anticlique/runtime';
 import type { Core } from './core.js';
 import { passWork } from './greedy-pick.js';
 import type { SearchState } from './search-state.js';
-import { FOCUSING } from './tuning.js';
+import { FOCUSING, SHARES } from './tuning.js';
 
 /**
  * Searches the subgraph on the best set and the vertices that come closest to outweighing what blocks them. On a dense
@@ -13,7 +13,6 @@ import { FOCUSING } from './tuning.js';
 export class Focusing implements Contender {
   readonly cost: number;
   private readonly size: number;
-  private isFirst = true;
   private setUpSeconds = 0;
 
   constructor(
@@ -27,7 +26,7 @@ export class Focusing implements Contender {
   }
 
   get share(): number {
-    return this.core.isNeeded && this.core.pending ? 2 : 0;
+    return this.core.isNeeded && this.core.pending ? SHARES.usual : 0;
   }
 
   *turn(): Task {
@@ -35,7 +34,6 @@ export class Focusing implements Contender {
     const { version } = state.incumbent;
     const started = state.secondsLeft;
     const vertices = this.contenders();
-    this.isFirst = false;
     const graph = state.extractor.induced(vertices);
     this.setUpSeconds = started < Infinity ? started - state.secondsLeft : 0;
     yield 8 * state.graph.n + (vertices.length * state.graph.m) / state.graph.n;
@@ -66,7 +64,6 @@ export class Focusing implements Contender {
   private contenders(): Int32Array {
     const { best, graph, random } = this.state;
     const { n, offsets, targets, weights } = graph;
-    const size = Math.min(this.size, this.isFirst ? FOCUSING.firstVerticesPerMember * this.state.members : n);
     const scores = new Float32Array(n);
     for (let v = 0; v < n; v++) {
       if (best[v]) for (let arc = offsets[v]; arc < offsets[v + 1]; arc++) scores[targets[arc]] += weights[v];
@@ -74,6 +71,6 @@ export class Focusing implements Contender {
     for (let v = 0; v < n; v++) {
       scores[v] = best[v] ? 2 : Math.min(weights[v] / scores[v], 1) * (1 + FOCUSING.noise * random.float());
     }
-    return roughlyDescending(scores).slice(0, size).sort();
+    return roughlyDescending(scores).slice(0, this.size).sort();
   }
 }

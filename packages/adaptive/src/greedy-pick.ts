@@ -1,10 +1,15 @@
 import { type Graph, roughlyDescending } from '@anticlique/graph';
 import { pickInOrder } from '@anticlique/graph/internal';
 import type { Task } from '@anticlique/runtime';
+import { TURN } from './tuning.js';
 
 /** The work of one pass over a graph, in which efforts are measured. */
 export function passWork({ n, m }: Graph): number {
   return n + 2 * m;
+}
+
+export function turnWork(graph: Graph): number {
+  return Math.max(TURN.effort * passWork(graph), TURN.leastWork);
 }
 
 /** Overwrites `set` with a maximal set that prefers high scores. */

@@ -4,7 +4,7 @@ import { Beliefs, sweepWork } from './beliefs.js';
 import type { Core } from './core.js';
 import { passWork, pickGreedily } from './greedy-pick.js';
 import type { SearchState } from './search-state.js';
-import { PROPAGATION } from './tuning.js';
+import { PROPAGATION, SHARES } from './tuning.js';
 
 /** Builds sets by belief propagation, with more sweeps each time. It excels where the graph is locally a tree. */
 export class Propagation implements Contender {
@@ -20,7 +20,7 @@ export class Propagation implements Contender {
   get share(): number {
     const { graph, random } = this.state;
     if (this.margin < 1) return 0;
-    return (this.standingShare ??= triangleShare(graph, random) < PROPAGATION.maxTriangleShare ? 1 : 0);
+    return (this.standingShare ??= triangleShare(graph, random) < PROPAGATION.maxTriangleShare ? SHARES.usual : 0);
   }
 
   /** Whether a turn should end well in time. Until it ends, it has nothing to show. */
@@ -51,9 +51,9 @@ export class Propagation implements Contender {
     const polished = yield* state.polish(set, PROPAGATION.polishEffort * passWork(graph));
     const suited = polished < (1 + PROPAGATION.suitedGain) * unpolished;
     yield state.propose(set);
-    this.standingShare = suited ? 12 : 0.3;
+    this.standingShare = suited ? SHARES.suited : SHARES.minor;
     if (suited) this.core.pending = false;
-    this.sweeps = Math.min(PROPAGATION.sweepGrowth * this.sweeps, PROPAGATION.maxSweeps);
+    this.sweeps *= PROPAGATION.sweepGrowth;
   }
 
   /** Returns a positive score for each vertex. */
@@ -62,7 +62,7 @@ export class Propagation implements Contender {
     const { graph } = state;
     beliefs.reset(state.totalWeight / graph.n, PROPAGATION.noise, state.random.bits());
     for (let done = 0; done < 1;) {
-      const affordableSweeps = (state.workLeft - PROPAGATION.reservedEffort * passWork(graph)) / sweepWork(graph);
+      const affordableSweeps = (state.workLeft - PROPAGATION.leastEffort * passWork(graph)) / sweepWork(graph);
       const hurried = (1 - done) / Math.max(PROPAGATION.mostOfWorkLeft * affordableSweeps, 1);
       done = Math.min(done + Math.max(1 / this.sweeps, Math.min(hurried, 1 / PROPAGATION.minSweeps)), 1);
       const softness = PROPAGATION.firstSoftness + (PROPAGATION.lastSoftness - PROPAGATION.firstSoftness) * done;

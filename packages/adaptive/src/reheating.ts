@@ -2,7 +2,7 @@ import { type Contender, runFor, type Task } from '@anticlique/runtime';
 import type { Core } from './core.js';
 import { passWork } from './greedy-pick.js';
 import type { SearchState } from './search-state.js';
-import { REHEATING } from './tuning.js';
+import { REHEATING, SHARES } from './tuning.js';
 
 /**
  * Anneals a copy of the best set, a little longer each time. The walk is merged back at every stage: it is far
@@ -18,7 +18,7 @@ export class Reheating implements Contender {
     private readonly state: SearchState,
     private readonly core: Core,
   ) {
-    this.standingShare = state.hasPlateaus ? 5 : 1;
+    this.standingShare = state.hasPlateaus ? SHARES.major : SHARES.usual;
     this.set = new Uint8Array(state.graph.n);
   }
 
@@ -31,7 +31,7 @@ export class Reheating implements Contender {
   }
 
   private get stageWork(): number {
-    return (this.state.hasPlateaus ? REHEATING.plateauStageEffort : REHEATING.stageEffort) * passWork(this.core.graph);
+    return REHEATING.stageEffort * passWork(this.core.graph);
   }
 
   private get affordableStages(): number {

@@ -1,9 +1,9 @@
 import { CliqueCoverBound } from '@anticlique/exact';
 import { type Contender, runFor, type Task, until } from '@anticlique/runtime';
 import type { Core } from './core.js';
-import { passWork } from './greedy-pick.js';
+import { turnWork } from './greedy-pick.js';
 import type { SearchState } from './search-state.js';
-import { RELAXATION } from './tuning.js';
+import { RELAXATION, SHARES } from './tuning.js';
 
 /** Tightens the bound, and narrows the core to the vertices that the bound's fractional set uses. */
 export class Relaxation implements Contender {
@@ -18,7 +18,7 @@ export class Relaxation implements Contender {
     private readonly core: Core,
     private readonly proves: boolean,
   ) {
-    this.cost = Math.max(RELAXATION.turnEffort * passWork(state.graph), RELAXATION.minTurnWork);
+    this.cost = turnWork(state.graph);
   }
 
   get bound(): number | undefined {
@@ -33,13 +33,11 @@ export class Relaxation implements Contender {
       RELAXATION.workPerEdge * state.graph.m;
     if (dual?.converged) return 0;
     core.isComing = core.pending && this.spent + state.workLeft > needed;
-    if (core.isComing) return 100;
-    if (!core.isWhole && this.narrowings < RELAXATION.narrowings.length && state.workLeft > 3 * needed) return 6;
-    if (!this.proves) return 0;
-    if (state.workLeft < needed) return dual ? 0.1 : 0;
-    if (!dual) return 0.3;
-    const isTight = dual.bound < (1 + RELAXATION.tightGap) * state.weight;
-    return dual.rounds < RELAXATION.briskRounds && (!isTight || state.workLeft > 3 * needed) ? 2 : 0.3;
+    if (core.isComing) return SHARES.urgent;
+    const isAmple = state.workLeft > 3 * needed;
+    if (!core.isWhole && this.narrowings < RELAXATION.narrowings.length && isAmple) return SHARES.major;
+    if (!this.proves || (!dual && state.workLeft < needed)) return 0;
+    return dual && dual.rounds < RELAXATION.briskRounds && state.workLeft > needed ? SHARES.usual : SHARES.minor;
   }
 
   *turn(): Task {

@@ -3,7 +3,7 @@ import { type Contender, runFor, type Task } from '@anticlique/runtime';
 import type { Core } from './core.js';
 import { passWork, pickGreedily } from './greedy-pick.js';
 import type { SearchState } from './search-state.js';
-import { RESTARTS } from './tuning.js';
+import { RESTARTS, SHARES } from './tuning.js';
 
 /**
  * Short searches from random starts, merged in a tournament: two sets of one rank make one of the next. Sets of equal
@@ -25,15 +25,14 @@ export class Restarts implements Contender {
 
   get share(): number {
     const { core, state } = this;
-    if (!core.isReady || state.workLeft < RESTARTS.minEffort * passWork(core.graph)) return 0;
+    if (!core.isReady || state.workLeft < (RESTARTS.effort / 2) * passWork(core.graph)) return 0;
     // The first set from a core is the largest gain of a run.
-    if (this.count === 0 && !core.isWhole) return 100;
-    return state.hasPlateaus ? 0.8 : 4;
+    if (this.count === 0 && !core.isWhole) return SHARES.urgent;
+    return state.hasPlateaus ? SHARES.usual : SHARES.major;
   }
 
   get cost(): number {
-    const effort = RESTARTS.effort * Math.sqrt(1 + (3 * this.count) / RESTARTS.patience);
-    return Math.min(effort * passWork(this.core.graph), this.state.workLeft / 2);
+    return Math.min(RESTARTS.effort * passWork(this.core.graph), this.state.workLeft / 2);
   }
 
   *turn(): Task {

@@ -6,14 +6,19 @@ export const ADAPTIVE_SEARCH = {
   minForecastProgress: 0.05,
   /** Only every so many lanes solve unions: compiling and running the reductions costs each thread about 20 MB. */
   unionSpacing: 4,
-  /** The pace that is assumed before a forecast. */
-  workPerSecond: 1e8,
-  /** No forecast passes this multiple of it: one tactic can be far faster than the others on some graphs. */
-  mostPace: 2,
   /** The opening goes on while a turn adds this share to the weight: on even lanes, and on odd ones. */
   openingGains: [0.0005, 0.0001],
   /** Turns of focusing with which even and odd lanes open, whatever they gain. */
   openingTurns: [2, 7],
+} as const;
+
+/** The tactics' claims on the work, before their gains scale them. */
+export const SHARES = { urgent: 100, suited: 12, major: 5, usual: 1.5, minor: 0.3 } as const;
+
+export const TURN = {
+  /** A turn of polishing or of the relaxation is about one descent, but long enough to be worth scheduling. */
+  effort: 2,
+  leastWork: 400_000,
 } as const;
 
 export const BELIEFS = {
@@ -35,8 +40,6 @@ export const FOCUSING = {
   maxShare: 1 / 3,
   /** With fewer than this it is too narrow to find much. */
   minVerticesPerMember: 5,
-  /** The first turn takes no more than this, to be done soon. */
-  firstVerticesPerMember: 7,
   /** The share by which chance may raise a score, so that turns differ. */
   noise: 0.5,
   /** Passes over the subgraph in a turn, and how often its gains reach the best set. */
@@ -60,24 +63,13 @@ export const MERGE = {
   relabellingPeriod: 1,
 } as const;
 
-export const POLISHING = {
-  /** A turn is about one descent, but long enough to be worth scheduling. */
-  turnEffort: 2,
-  minTurnWork: 500_000,
-  /** Gains reach the best set after this much work, or less often on a large graph. */
-  minReportWork: 2e5,
-  reportWorkPerVertex: 1,
-} as const;
-
 export const PROPAGATION = {
-  /** Sweeps of the first turn, their factor from turn to turn, and the most. */
+  /** Sweeps of the first turn, and their factor from turn to turn. */
   firstSweeps: 40,
   sweepGrowth: 4,
-  maxSweeps: 2000,
-  /** A run hurries, down to this many sweeps, so as to end within the budget with some passes to spare. */
+  /** A run hurries, down to this many sweeps, so as to end within this share of the work that is left beyond the least. */
   minSweeps: 4,
   mostOfWorkLeft: 0.7,
-  reservedEffort: 2,
   /** Passes, and work a vertex for sorting the beliefs, that must be left for a turn to end and beat plain local search. */
   leastEffort: 2,
   leastWorkPerVertex: 45,
@@ -91,6 +83,7 @@ export const PROPAGATION = {
   lastReinforcement: 0.3,
   /** Passes of local search on each set. */
   polishEffort: 5,
+  /** Edges that are tested for triangles. */
   sampledEdges: 100,
   /** With more of the edges in triangles than this, beliefs are too far off to be worth a try. */
   maxTriangleShare: 0.5,
@@ -102,9 +95,8 @@ export const REHEATING = {
   /** A turn starts from the first of these heats, or from the next one if the turn before gained nothing. */
   firstHeats: [0.45, 0.8, 1.5],
   lastHeat: 0.15,
-  /** Passes of local search between two merges. On a plateau the walk soon drifts off from what it has gained. */
-  stageEffort: 20,
-  plateauStageEffort: 6,
+  /** Passes of local search between two merges. */
+  stageEffort: 8,
   /** Stages of the first turn; each turn has two more. */
   firstStages: 4,
 } as const;
@@ -121,18 +113,11 @@ export const RELAXATION = {
   workPerEdge: 12,
   /** Later rounds tighten the bound by little. */
   briskRounds: 18,
-  /** When time is short, a bound this close to the best set can wait. */
-  tightGap: 0.04,
-  turnEffort: 2,
-  minTurnWork: 200_000,
 } as const;
 
 export const RESTARTS = {
-  /** Passes of local search that a new set gets, and that a merged one gets. */
+  /** Passes of local search that a set gets, new or merged. */
   effort: 30,
-  minEffort: 15,
-  /** The effort has doubled after this many restarts. It grows with their square root. */
-  patience: 200,
 } as const;
 
 export const UNION = {

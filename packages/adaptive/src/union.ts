@@ -6,7 +6,7 @@ import { Reheating } from './reheating.js';
 import { Restarts } from './restarts.js';
 import { passWork } from './greedy-pick.js';
 import { SearchState } from './search-state.js';
-import { UNION } from './tuning.js';
+import { SHARES, UNION } from './tuning.js';
 
 /**
  * Solves the subgraph on the union of the best and the recent sets. It is so sparse that reductions often empty it;
@@ -17,7 +17,6 @@ export class Union implements Contender {
   cost = 0;
   private width = 2 * UNION.minWidth;
   private proposalsSeen = 0;
-  private standingShare = 2;
 
   constructor(
     private readonly state: SearchState,
@@ -26,9 +25,7 @@ export class Union implements Contender {
 
   get share(): number {
     if (this.cost === 0 && this.state.paysForCompiling && this.state.workLeft < UNION.startWork) return 0;
-    return this.state.proposals - this.proposalsSeen >= Math.max(UNION.minWidth, this.width / 4)
-      ? this.standingShare
-      : 0;
+    return this.state.proposals - this.proposalsSeen >= Math.max(UNION.minWidth, this.width / 4) ? SHARES.usual : 0;
   }
 
   *turn(): Task {
@@ -45,7 +42,6 @@ export class Union implements Contender {
     const kernel = reducer.kernel();
     const isSmall = passWork(kernel.graph) < UNION.kernelShare * passWork(this.core.graph);
     this.width = isSmall ? Math.min(this.width + 2, UNION.maxWidth) : Math.max(this.width - 1, UNION.minWidth);
-    this.standingShare = isSmall || this.width > 2 * UNION.minWidth ? 2 : 0.5;
     const start = kernel.project(new Uint8Array(graph.n).map((_, i) => set[disputed[i]]));
     const found = yield* this.search(kernel.graph, start);
     kernel.lift(found).forEach((chosen, i) => (set[disputed[i]] = chosen));

@@ -79,8 +79,6 @@ export const TUNING = {
   largeClique: 12,
   /** Cliques that every set is known to miss, at which the search gives up. */
   mostMissed: 32,
-  /** Vertices among which an augmenting path is sought. */
-  augmentingReach: 2000,
   /** Larger neighbourhoods are not searched for a clique; their centres still join the cliques of others. */
   seedDegree: 256,
   /** Nor are any, if the squares of their sizes add up to more than this, plus this much an edge. */

@@ -1,8 +1,8 @@
 // Problem: split the vertices into few cliques.
 // Method: the large cliques first, each found by dropping the worst connected neighbours of a vertex; then a matching
-// of the rest (Karp and Sipser), enlarged along alternating paths.
+// of the rest (Karp and Sipser).
 // Invariants: every class is a clique. Their number need not be the least.
-// Cost: the squares of the degrees, up to a limit, and a bounded search from each unmatched vertex.
+// Cost: the squares of the degrees, up to a limit.
 import { type Graph, IntList, Marks } from '@anticlique/graph';
 import type { Task } from '@anticlique/runtime';
 import { TUNING } from '../tuning.js';
@@ -20,7 +20,6 @@ export function* partitionIntoCliques(graph: Graph): Task<CliquePartition> {
   const cliqueOf = new Int32Array(graph.n).fill(FREE);
   yield* takeLargeCliques(graph, cliqueOf);
   const mate = yield* matchGreedily(graph, cliqueOf);
-  yield* augment(graph, cliqueOf, mate);
   let count = 0;
   for (let v = 0; v < graph.n; v++) {
     if (cliqueOf[v] === FREE) cliqueOf[v] = Math.max(v, mate[v]);
@@ -134,43 +133,4 @@ function* matchGreedily({ n, offsets, targets }: Graph, cliqueOf: Int32Array): T
     yield 8 + 2 * (withdraw(v) + withdraw(partner));
   }
   return mate;
-}
-
-/** Enlarges the matching along the alternating paths that a search without blossoms finds. */
-function* augment({ n, offsets, targets }: Graph, cliqueOf: Int32Array, mate: Int32Array): Task {
-  const seen = new Marks(n);
-  const parent = new Int32Array(n);
-  const queue = new IntList();
-  for (let root = 0; root < n; root++) {
-    if (cliqueOf[root] !== FREE || mate[root] !== FREE) continue;
-    seen.clear();
-    seen.add(root);
-    queue.clear();
-    queue.push(root);
-    let end = FREE;
-    let work = 4;
-    for (let head = 0; head < Math.min(queue.length, TUNING.augmentingReach) && end === FREE; head++) {
-      const v = queue.items[head];
-      work += 4 + offsets[v + 1] - offsets[v];
-      for (let arc = offsets[v]; arc < offsets[v + 1] && end === FREE; arc++) {
-        const u = targets[arc];
-        if (cliqueOf[u] !== FREE || seen.has(u)) continue;
-        seen.add(u);
-        parent[u] = v;
-        if (mate[u] === FREE) end = u;
-        else {
-          seen.add(mate[u]);
-          queue.push(mate[u]);
-        }
-      }
-    }
-    while (end !== FREE) {
-      const v = parent[end];
-      const released = mate[v];
-      mate[v] = end;
-      mate[end] = v;
-      end = released;
-    }
-    yield work;
-  }
 }
