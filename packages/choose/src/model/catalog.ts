@@ -1,5 +1,6 @@
 import { isList } from '@anticlique/conflicts/internal';
 import { shown } from '@anticlique/runtime/internal';
+import { IdTable } from './id-table.js';
 import type { Choosable, Id } from './types.js';
 
 const MOST_LISTED = 20;
@@ -10,12 +11,13 @@ export class Catalog<Item extends Choosable> {
   /** Vertex → its id, unless it was removed. */
   private readonly ids: (Id | undefined)[];
   /** Without the ids that are their own vertex, which is common and saves most of the time and memory. */
-  private readonly vertices = new Map<Id, number>();
+  private readonly vertices: IdTable;
 
   /** Each item still has to be `set`. */
   constructor(items: readonly Item[]) {
     this.items = items.slice();
     this.ids = new Array<Id | undefined>(items.length);
+    this.vertices = new IdTable(this.ids, items.length);
   }
 
   checkNew(id: Id): void {
@@ -23,22 +25,26 @@ export class Catalog<Item extends Choosable> {
   }
 
   set(v: number, item: Item): void {
-    this.checkNew(item.id);
+    const { id } = item;
+    if (id === v || this.isOwnVertex(id) || !this.vertices.add(id, v)) this.checkNew(id);
     this.items[v] = item;
-    this.ids[v] = item.id;
-    if (item.id !== v) this.vertices.set(item.id, v);
+    this.ids[v] = id;
   }
 
   /** Frees the id. The item stays until its vertex is set again. */
   delete(v: number): void {
-    this.vertices.delete(this.ids[v] as Id);
+    if (this.ids[v] !== v) this.vertices.delete(this.ids[v] as Id);
     this.ids[v] = undefined;
   }
 
   /** The vertex, or -1. */
   find(id: Id): number {
     // The addition turns -0 into 0.
-    return typeof id === 'number' && this.ids[id] === id ? id + 0 : (this.vertices.get(id) ?? -1);
+    return this.isOwnVertex(id) ? id + 0 : this.vertices.find(id);
+  }
+
+  private isOwnVertex(id: Id): id is number {
+    return typeof id === 'number' && this.ids[id] === id;
   }
 
   /** `where` names the list or call that has the id. */

@@ -11,7 +11,7 @@ import type { Choosable, Limit, Model } from './types.js';
 
 // prettier-ignore
 const MODEL_FIELDS = ['items', 'capacities', 'conflicts', 'groups', 'limits', 'together', 'required', 'forbidden', 'overlap'];
-/** The most keys that a `Map` holds. */
+/** The most keys that a `Map` holds, as those of names and of explanations must. */
 const MOST_ITEMS = 2 ** 24;
 
 /** A model in numbers, which no longer depends on the caller's lists. Item i is vertex i. */
