@@ -7,6 +7,8 @@ export const EDIT_SIZE = 112;
 export const EDIT_SWEEPS = 32;
 /** Effort multiplies both. Most edits get 1, and each rival of a removed vertex this. */
 export const RIVAL_EFFORT = 0.25;
+/** Rivals that have a resource get that only within this much work for each removal. */
+export const RIVALS_WORK = 6e3;
 /** One edit in `EFFORT_PERIOD` gets `EFFORT_STEP`, and so on up to the most. Laps take turns from 1 to the most. */
 export const MOST_EFFORT = 16;
 export const EFFORT_STEP = 4;
@@ -18,15 +20,21 @@ export const HUB_FACTOR = 8;
 /** Rivals for one resource that a neighbourhood sees, and how many are drawn for each to find promising ones. */
 export const CROWD_SAMPLE = 48;
 export const CROWD_DRAWS = 4;
+/** In a crowd that shares a timeline, it sees those that stick out from a use by at most this share of its length. */
+export const ALIKE_MARGIN = 0.25;
 /** Resources are no longer opened once this many times the neighbourhood's size are waiting. */
 export const QUEUE_FACTOR = 6;
+/** A full neighbourhood takes in vertices with resources only from this many times its size that it came across first. */
+export const RIM_FACTOR = 2;
 /** An item that takes a part of a capacity counts as this many vertices, since its search is that much slower. */
-export const SHARING_SIZE = 3;
+export const SHARING_SIZE = 6;
 /** Holders of a shared capacity that come in with an item that they block. */
 export const SHARING_BLOCKERS = 6;
 /** Work for a neighbourhood with shared capacities, for each item and sweep; and for proving a whole small part. */
-export const SHARING_WORK = 30;
+export const SHARING_WORK = 20;
 export const PROOF_WORK = 2e6;
+/** Work that writing such a neighbourhood and starting packing cost besides, for each use. */
+export const SETUP_WORK = 600;
 /** Work of the search in the constructor of `LiveChoice`: about 10 ms. */
 export const START_WORK = 3e6;
 

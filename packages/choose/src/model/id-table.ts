@@ -62,7 +62,8 @@ export class IdTable {
     if (typeof id === 'number' && id === (id | 0)) hash = Math.imul(hash ^ id, 0x9e3779b1);
     else {
       const text = typeof id === 'string' ? id : String(id);
-      for (let i = 0; i < text.length; i++) hash = Math.imul(((hash << 7) | (hash >>> 25)) ^ text.charCodeAt(i), 0x9e3779b1);
+      for (let i = 0; i < text.length; i++)
+        hash = Math.imul(((hash << 7) | (hash >>> 25)) ^ text.charCodeAt(i), 0x9e3779b1);
     }
     hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
     return hash ^ (hash >>> 15);

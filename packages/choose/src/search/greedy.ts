@@ -41,9 +41,11 @@ class Crowd {
 
   displacedBy({ minX, minY, maxX, maxY, amount, resource }: Use): number {
     const { size } = resource.users;
-    const across = share(maxX - minX + this.widths / size, this.right - this.left);
+    // The less of the capacity a use takes, the less room is wasted around it.
+    const part = share(amount, resource.capacity);
+    const across = share(maxX - minX + (Math.sqrt(part) * this.widths) / size, this.right - this.left);
     const down = resource.isPlane ? share(maxY - minY + this.heights / size, this.bottom - this.top) : 1;
-    return (size - 1) * across * down * share(amount, resource.capacity);
+    return (size - 1) * across * down * part;
   }
 }
 

@@ -4,6 +4,7 @@ import type { ConflictGraph } from '../state/conflict-graph.js';
 import type { Use } from '../state/resource.js';
 import type { Selection } from '../state/selection.js';
 import {
+  CROWD_DRAWS,
   CROWD_SAMPLE,
   EDIT_SIZE,
   EDIT_SWEEPS,
@@ -11,6 +12,7 @@ import {
   EFFORT_STEP,
   MOST_EFFORT,
   RIVAL_EFFORT,
+  RIVALS_WORK,
 } from '../tuning.js';
 import { best, Neighborhood } from './neighborhood.js';
 import { PartSolver } from './part-solver.js';
@@ -36,11 +38,15 @@ export class NeighborhoodSearch {
   /** The woken vertices; as `~v` those that share one edit with others, and so get a smaller neighbourhood. */
   private readonly seeds = new IntList();
   private readonly awake = new Marks(0);
+  /** Those of them that have an edit of their own. */
+  private readonly edited = new Marks(0);
   /** The vertices that this lap of the sweep has searched around. */
   private readonly swept = new Marks(0);
   private cursor = 0;
   private laps = 0;
   private repairs = 0;
+  /** The work that is left for the rivals of vertices that have gone, where resources make them many. */
+  private allowance = 0;
   private capacity = 0;
 
   constructor(
@@ -60,6 +66,7 @@ export class NeighborhoodSearch {
     if (this.capacity === this.selection.chosen.length) return;
     this.capacity = this.selection.chosen.length;
     this.awake.reserve(this.capacity);
+    this.edited.reserve(this.capacity);
     this.swept.reserve(this.capacity);
   }
 
@@ -68,6 +75,8 @@ export class NeighborhoodSearch {
     this.vacant.push(v);
     if (this.awake.has(v)) return;
     for (const u of this.graph.mates.of(v)) this.awake.add(u);
+    if (isOneOfMany) this.edited.delete(v);
+    else this.edited.add(v);
     this.seeds.push(isOneOfMany ? ~v : v);
   }
 
@@ -113,10 +122,15 @@ export class NeighborhoodSearch {
       const seed = seeds.pop();
       const v = seed < 0 ? ~seed : seed;
       if (awake.has(v) && graph.isOpen(v)) {
-        this.improveAround(v, seed < 0 ? RIVAL_EFFORT : this.nextEffort(), budget, (u) => awake.delete(u));
+        const { spent } = budget;
+        const isCharged = seed < 0 && graph.usesOf(v).length > 0;
+        const effort = seed >= 0 ? this.nextEffort() : isCharged && this.allowance <= 0 ? 0 : RIVAL_EFFORT;
+        this.improveAround(v, effort, budget, (u) => awake.delete(u));
+        if (isCharged) this.allowance -= budget.spent - spent;
       }
       awake.delete(v);
     }
+    if (seeds.length === 0) this.allowance = 0;
   }
 
   /** Goes on where the last sweep stopped, for at most `laps`. It ends sooner if there is nothing left to gain. */
@@ -148,11 +162,18 @@ export class NeighborhoodSearch {
     return effort;
   }
 
-  /** Says whether it solved a whole component. `cover` gets the vertices that were well inside the neighbourhood. */
+  /**
+   * Says whether it solved a whole component, which is all that it tries at an effort of 0. `cover` gets the vertices
+   * that need no search of their own.
+   */
   private improveAround(seed: number, effort: number, budget: Budget, cover: (v: number) => void): boolean {
     const { neighborhood, solver } = this;
     const isComponent = neighborhood.grow(seed, EDIT_SIZE * effort);
     budget.spend(neighborhood.work);
+    if (!isComponent && effort === 0) {
+      for (const v of neighborhood.queue.view()) if (!this.edited.has(v)) cover(v);
+      return false;
+    }
     const isSolved = solver.solve(this.changeCost, EDIT_SWEEPS * effort, isComponent, budget);
     const { items: vertices, length } = neighborhood.vertices;
     this.exchange(vertices, length, solver.chosen);
@@ -200,12 +221,13 @@ export class NeighborhoodSearch {
   private wakeRivals(v: number): void {
     const { graph } = this;
     const { chosen } = this.selection;
+    this.allowance += RIVALS_WORK;
     const promise = ({ item }: Use): number => (chosen[item] || !graph.isOpen(item) ? -1 : graph.weights[item]);
     for (const mate of graph.mates.of(v)) {
       for (const u of graph.neighbors.view(mate)) this.wake(u, true);
       for (const use of graph.usesOf(mate)) {
         if (!use.resource.wasTightBefore(use) && use.resource.users.size > CROWD_SAMPLE) continue;
-        const rivals = use.resource.users.search(use);
+        const rivals = use.resource.users.search(use, CROWD_DRAWS * CROWD_SAMPLE);
         for (const { item } of rivals.length > CROWD_SAMPLE ? best(rivals, 1, promise) : rivals) this.wake(item, true);
       }
     }
@@ -220,8 +242,7 @@ export class NeighborhoodSearch {
     while (vacant.length > 0) collect(vacant.pop());
     for (let use = vacated.pop(); use; use = vacated.pop()) {
       const { resource } = use;
-      if (resource.isFull) continue;
-      for (const rival of resource.users.search(use))
+      for (const rival of resource.hopefulsIn(use))
         if (!chosen[rival.item] && resource.fits(rival)) collect(rival.item);
     }
     if (free.length === 0) return;

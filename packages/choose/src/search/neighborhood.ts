@@ -3,12 +3,15 @@ import { IntList, Marks, type Random } from '@anticlique/graph';
 import type { ConflictGraph } from '../state/conflict-graph.js';
 import type { Resource, Use } from '../state/resource.js';
 import type { Selection } from '../state/selection.js';
+import { stretch } from '../state/use-index.js';
 import {
+  ALIKE_MARGIN,
   CROWD_DRAWS,
   CROWD_SAMPLE,
   HOPELESS_RATIO,
   HUB_FACTOR,
   QUEUE_FACTOR,
+  RIM_FACTOR,
   SHARING_BLOCKERS,
   SHARING_SIZE,
 } from '../tuning.js';
@@ -26,9 +29,10 @@ export class Neighborhood {
   /** One of each bundle, in the order of their admission, so the inner ones come first. */
   readonly vertices = new IntList();
   readonly admitted = new Marks(0);
+  /** All that the search has come across. */
+  readonly queue = new IntList();
   work = 0;
   private readonly graph: ConflictGraph;
-  private readonly queue = new IntList();
   private readonly blockers = new IntList();
   private readonly queued = new Marks(0);
   /** The resources whose users need no second look. */
@@ -48,12 +52,12 @@ export class Neighborhood {
     this.graph = selection.graph;
   }
 
-  /** Collects about `size` vertices around an open one. Says whether they are a whole component, and a small one. */
+  /** Collects the component of an open vertex if that is small, and says so. Otherwise about `size` vertices around it. */
   grow(seed: number, size: number): boolean {
     for (const marks of [this.queued, this.admitted]) marks.reserve(this.selection.chosen.length);
     this.work = 0;
     if (this.search(seed, WORD + 1, Infinity) && this.vertices.length <= WORD) return true;
-    this.search(seed, size, HOPELESS_RATIO);
+    if (size > 0) this.search(seed, size, HOPELESS_RATIO);
     return false;
   }
 
@@ -82,7 +86,8 @@ export class Neighborhood {
       const v = queue.items[head];
       if (admitted.has(v)) continue;
       const isFull = this.filled >= size;
-      if (ratio === Infinity && (isFull || !this.isWhole)) return false;
+      if (ratio === Infinity && (isFull || !this.isWhole || queue.length > 2 * size)) return false;
+      if (head > RIM_FACTOR * size && isFull && this.graph.usesOf(v).length > 0) continue;
       // Once it is full, those that only its own vertices block still come in: without them its rim could not move.
       const degree = this.findBlockers(v, isFull ? 0 : Infinity);
       if (degree < 0) continue;
@@ -145,6 +150,7 @@ export class Neighborhood {
         if (ratio < Infinity) this.addSharers(uses[i]);
         continue;
       }
+      if (!resource.isPlane && resource.fits(uses[i])) continue;
       const holders = this.usesNear(uses[i], 'holders');
       for (const { item } of holders) {
         if (holders.length > 1) slack -= weights[item];
@@ -158,8 +164,8 @@ export class Neighborhood {
   private addSharers(use: Use): void {
     const { graph, admitted } = this;
     if (this.opened.has(use.resource) && use.resource.holders.size > CROWD_SAMPLE) return;
-    const holders = use.resource.blockersOf(use, this.vertices.length === 0 ? 'all' : 'first');
-    this.work += holders.length;
+    if (use.resource.fits(use)) return;
+    const holders = this.usesNear(use, 'holders');
     // What a holder frees of the time that is wanted, for its weight.
     const relief = ({ minX, maxX, amount, item }: Use): number =>
       (Math.min(amount, use.amount) * extent(Math.max(minX, use.minX), Math.min(maxX, use.maxX))) / graph.weights[item];
@@ -190,7 +196,7 @@ export class Neighborhood {
       shares ||= !resource.isExclusive;
       this.open(uses[i], isSeed && this.selection.chosen[v] === 1);
     }
-    if (shares && this.ratio < Infinity) this.filled += SHARING_SIZE - 1;
+    if (this.ratio < Infinity) this.filled += (shares ? SHARING_SIZE - 1 : 0) + Math.max(uses.length - 2, 0) / 2;
   }
 
   private open(use: Use, withHeir: boolean): void {
@@ -214,8 +220,10 @@ export class Neighborhood {
     const { weights } = this.graph;
     const density = ({ item, amount, minX, minY, maxX, maxY }: Use): number =>
       weights[item] / amount / extent(minX, maxX) / (isPlane ? extent(minY, maxY) : 1);
-    const draws = Array.from({ length: CROWD_DRAWS * CROWD_SAMPLE }, () => crowd[this.random.int(crowd.length)]);
-    const count = isExclusive ? CROWD_SAMPLE : CROWD_SAMPLE / 2;
+    const length = CROWD_DRAWS * CROWD_SAMPLE;
+    const draws =
+      crowd.length > 2 * length ? Array.from({ length }, () => crowd[this.random.int(crowd.length)]) : crowd;
+    const count = isExclusive ? CROWD_SAMPLE : Math.min(Math.ceil(this.size / SHARING_SIZE), CROWD_SAMPLE);
     const outside = best(
       draws.filter(({ item }) => !chosen[item]),
       count,
@@ -247,10 +255,19 @@ export class Neighborhood {
     return heir;
   }
 
+  /** Of a crowd it lists only some, unless they are holders that exclude the use. */
   private usesNear(use: Use, which: 'users' | 'holders'): readonly Use[] {
     const index = use.resource[which];
-    const found = index.search(use);
-    this.work += index.isRow ? 1 + Math.min(found.length, CROWD_SAMPLE) : 100 + 2 * found.length;
+    const { isExclusive } = use.resource;
+    const enough = this.ratio === Infinity ? CROWD_SAMPLE + 1 : CROWD_DRAWS * CROWD_SAMPLE;
+    let found = index.search(use, which === 'holders' && isExclusive ? Infinity : enough, this.random.int(2 ** 30));
+    if (found.length >= enough && this.ratio < Infinity && !isExclusive) {
+      // Those that can take its place, or give it theirs, are of about the same time.
+      const margin = extent(use.minX, use.maxX) * ALIKE_MARGIN;
+      const alike = index.search(use, enough, this.random.int(2 ** 30), stretch(use.minX - margin, use.maxX + margin));
+      if (alike.length >= CROWD_SAMPLE / 2) found = alike;
+    }
+    this.work += index.isRow ? 1 + Math.min(found.length, CROWD_SAMPLE) : 100 + 4 * found.length;
     return found;
   }
 

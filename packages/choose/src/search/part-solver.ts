@@ -8,7 +8,7 @@ import type { ConflictGraph } from '../state/conflict-graph.js';
 import type { Resource, Use } from '../state/resource.js';
 import type { Selection } from '../state/selection.js';
 import { type Box, FOR_GOOD, overlaps, stretch } from '../state/use-index.js';
-import { CROWD_SAMPLE, PROOF_WORK, SHARING_WORK } from '../tuning.js';
+import { CROWD_SAMPLE, PROOF_WORK, SETUP_WORK, SHARING_WORK } from '../tuning.js';
 import type { Neighborhood } from './neighborhood.js';
 
 /**
@@ -163,7 +163,7 @@ export class PartSolver {
       workLimit: Math.min(workLimit, Math.max(budget.remaining.work, 0)),
       seed: this.random.int(2 ** 30),
     });
-    budget.spend(result.stats.work + 50 * item.length);
+    budget.spend(result.stats.work + SETUP_WORK * item.length);
     const entering = result.chosen.filter((v) => v < n && !chosen[v]);
     const leaving = initial.filter((v) => !result.chosen.includes(v));
     const gain = new ExactSum();

@@ -4,19 +4,36 @@ export interface Step {
   load: number;
   /** How many loads start or end here. A step without any is removed. */
   ends: number;
+  previous: Step | undefined;
   next: Step | undefined;
 }
 
 const BLOCK = 128;
+/** A gap is followed for this many steps, and then taken to be endless. */
+const MOST_GAP_STEPS = 256;
 
 /** The load on a timeline, in whole units. Steps are kept in blocks, so that a new one moves few others. */
 export class Profile {
-  private readonly blocks: Step[][] = [[{ time: -Infinity, load: 0, ends: 1, next: undefined }]];
+  private readonly blocks: Step[][] = [[{ time: -Infinity, load: 0, ends: 1, previous: undefined, next: undefined }]];
 
   /** The step in which a time lies. */
   at(time: number): Step {
     const block = this.blocks[this.blockAt(time)];
     return block[placeAt(block, time)];
+  }
+
+  /** The span of the gaps that reach into a time, in which the load is no more than `most`; if there are any. */
+  gapsIn(start: number, end: number, most: number): [number, number] | undefined {
+    let first: Step | undefined;
+    let last: Step | undefined;
+    for (let step: Step | undefined = this.at(start); step && step.time < end; step = step.next) {
+      if (step.load <= most) first ??= step;
+      if (step.load <= most) last = step;
+    }
+    if (!first) return undefined;
+    for (let i = 0; first && first.load <= most; i++) first = i < MOST_GAP_STEPS ? first.previous : undefined;
+    for (let i = 0; last && last.load <= most; i++) last = i < MOST_GAP_STEPS ? last.next : undefined;
+    return [first?.next?.time ?? -Infinity, last?.time ?? Infinity];
   }
 
   /** Adds a load for a time, or with a sign of -1 takes it back. */
@@ -34,7 +51,8 @@ export class Profile {
     const place = placeAt(block, time);
     const before = block[place];
     if (before.time === time) return before;
-    const step = (before.next = { time, load: before.load, ends: 0, next: before.next });
+    const step: Step = (before.next = { time, load: before.load, ends: 0, previous: before, next: before.next });
+    if (step.next) step.next.previous = step;
     block.splice(place + 1, 0, step);
     if (block.length === 2 * BLOCK) this.blocks.splice(b + 1, 0, block.splice(BLOCK));
     return step;
@@ -45,7 +63,8 @@ export class Profile {
     const block = this.blocks[b];
     block.splice(placeAt(block, step.time), 1);
     if (block.length === 0) this.blocks.splice(b, 1);
-    this.at(step.time).next = step.next;
+    (step.previous as Step).next = step.next;
+    if (step.next) step.next.previous = step.previous;
     // Whoever still holds it must not take it for full.
     step.load = 0;
   }

@@ -19,8 +19,8 @@ const MOST_UNITS = 1e15;
  * amount only from those that last on both sides of it.
  */
 export class Resource {
-  readonly users = new UseIndex<Use>();
-  readonly holders = new UseIndex<Use>();
+  readonly users: UseIndex<Use>;
+  readonly holders: UseIndex<Use>;
   /** The extremes of all amounts so far. */
   private least = Infinity;
   private most = 0;
@@ -31,7 +31,9 @@ export class Resource {
   /** Units that are held for good, and for a time. */
   private base = 0;
   private profile?: Profile;
+  /** How many instants are held, and whether any has been a user. */
   private instants = 0;
+  private hasInstants = false;
   /** The step that refused the last use. It most often refuses the next too. */
   private lastFull?: Step;
 
@@ -40,6 +42,8 @@ export class Resource {
     readonly capacity: number,
     readonly isPlane: boolean,
   ) {
+    this.users = new UseIndex(isPlane);
+    this.holders = new UseIndex(isPlane);
     const digits = 14 - Math.floor(Math.log10(capacity));
     this.scale = digits >= 0 && digits <= 22 ? Number(`1e${digits}`) : NaN;
     this.units = Math.round(capacity * this.scale);
@@ -56,6 +60,7 @@ export class Resource {
   add(use: Use): void {
     this.users.add(use);
     if (use.amount > this.capacity) return;
+    this.hasInstants ||= isInstant(use);
     this.least = Math.min(this.least, use.amount);
     this.most = Math.max(this.most, use.amount);
     this.isRounded ||= this.unitsOf(use.amount) / this.scale !== use.amount;
@@ -74,7 +79,7 @@ export class Resource {
   /** For a use that is not held. */
   fits(use: Use): boolean {
     if (use.amount > this.capacity) return false;
-    return this.isPlane ? this.holders.search(use).length === 0 : !this.isShort(use);
+    return this.isPlane ? this.holders.search(use, 1).length === 0 : !this.isShort(use);
   }
 
   /** The holders at the moments when a use does not fit: at all of them, or at the first. */
@@ -102,7 +107,7 @@ export class Resource {
 
   /** Whether what is held within a box may leave no room for an amount, by default the greatest. */
   isTightIn(box: Box, amount = this.most): boolean {
-    if (this.isExclusive || this.instants > 0 || isInstant(box)) return true;
+    if (this.isExclusive || this.hasInstants) return true;
     return this.peakIn(box) + this.unitsOf(amount) + (this.isRounded ? 2 * this.users.size : 0) > this.units;
   }
 
@@ -111,9 +116,13 @@ export class Resource {
     return this.isTightIn(use, use.amount + this.most);
   }
 
-  /** Whether what is held for good leaves room for nothing. */
-  get isFull(): boolean {
-    return this.base + this.unitsOf(this.least) > this.units + this.margin;
+  /** Users that overlap a box, among them all that fit and are not held. */
+  hopefulsIn(box: Box): readonly Use[] {
+    const most = this.units + this.margin - this.base - this.unitsOf(this.least);
+    if (most < 0) return [];
+    if (!this.profile || this.hasInstants) return this.users.search(box);
+    const gaps = this.profile.gapsIn(box.minX, box.maxX, most);
+    return gaps ? this.users.search(box, Infinity, 0, stretch(...gaps)) : [];
   }
 
   /** Units by which a load may be off. */
