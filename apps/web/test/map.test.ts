@@ -66,6 +66,43 @@ describe.skipIf(lacks('Chromium', chromiumPath !== undefined))('map labels', () 
     await shows(page, '#solver-weight', /^140$/);
   });
 
+  test('stay still when a pinned name leaves the view', async () => {
+    const page = await open('map', { script: recordLabels });
+    const [{ text }] = (await drawnLabels(page)).filter(
+      ({ left, top }) => left > 20 && left < 90 && top > 50 && top < 300,
+    );
+    await page.fill('#pin-name', text);
+    await page.press('#pin-name', 'Enter');
+    await shows(page, '#pins', text);
+    for (let drag = 0; drag < 2; drag++) expect((await panMap(page, -200, 0)).disturbed).toBe(0);
+  });
+
+  test('mark a pin that the others leave no room', async () => {
+    const page = await open('map', { script: recordLabels });
+    await page.waitForSelector('#map[aria-busy]');
+    await upload(page, '#places-file', 'p.csv', [...'ABCDE'].map((name) => `${name},1,2,1\n`).join(''));
+    await shows(page, '#solver-weight', /^4$/);
+    for (const name of 'ABCDE') {
+      await page.fill('#pin-name', name);
+      await page.press('#pin-name', 'Enter');
+      await drawnLabels(page);
+    }
+    await shows(page, '#pins', 'D ×E (no room)');
+    await page.click('[aria-label="Unpin A"]');
+    await shows(page, '#pins', 'D ×E ×');
+  });
+
+  test('fill a region whose places come last', async () => {
+    const page = await open('map', { script: recordLabels });
+    await page.waitForSelector('#map[aria-busy]');
+    const grid = (name, count, east) =>
+      Array.from({ length: count }, (_, i) => `${name}${i},${45 + (i % 50) / 10},${east + (6 * i) / count}\n`).join('');
+    await upload(page, '#places-file', 'p.csv', grid('F', 4000, 0) + grid('G', 1000, 7));
+    await expect
+      .poll(async () => (await names(page)).filter((name) => /^G\d/.test(name)).length, { timeout: 30_000 })
+      .toBeGreaterThan(50);
+  });
+
   test("come from the user's CSV, whose faults are named, and are saved with no live formula", async () => {
     const page = await open('map', { script: recordLabels });
     await page.waitForSelector('#map[aria-busy]');

@@ -49,7 +49,10 @@ export class LabelPlacer {
     const { viewport, changeCost, workLimit } = frame;
     const usualTime = this.showsLabels ? FRAME_SECONDS : FIRST_FRAME_SECONDS;
     const budget = budgetOf({ timeLimit: frame.timeLimit ?? (workLimit === undefined ? usualTime : 0), workLimit });
-    const obstacles = [...(frame.obstacles ?? [])];
+    // The mark of a point that is left out is left out too.
+    const obstacles = [...(frame.obstacles ?? [])].filter(
+      (box) => !Number.isNaN(box?.minX) && !Number.isNaN(box?.minY),
+    );
     const pinned = new Set(frame.pinned);
     checkAmount('changeCost', changeCost);
     if (viewport) checkBox(viewport, 'The viewport');
@@ -58,10 +61,13 @@ export class LabelPlacer {
 
     const memories = this.recall(points);
     this.compare(points, memories, pinned, viewport);
-    this.keepAndFill(points, pinned);
+    this.keepAndFill(points, pinned, new Set(frame.held));
     this.search.run(changeCost, budget);
     this.tidy();
-    return { ...this.remember(points, memories), settled: this.search.isSettled };
+    const { labels, weight } = this.remember(points, memories);
+    for (let i = 0; i < labels.length && pinned.size > 0; i++) pinned.delete(labels[i].point.id);
+    const hiddenPins = pinned.size > 0 ? points.filter(({ id }) => pinned.has(id)) : [];
+    return { labels, weight, hiddenPins, settled: this.search.isSettled };
   }
 
   /** Forgets the last frame, so that the next is placed afresh. */
@@ -117,13 +123,17 @@ export class LabelPlacer {
     }
   }
 
-  /** Shows the pinned labels, then those of the last frame, then whatever fits: heavier ones first each time. */
-  private keepAndFill(points: readonly LabelledPoint[], pinned: Set<Id>): void {
+  /** Shows the pinned labels, then the held, then the rest of the last frame's, then whatever fits: heavier ones first each time. */
+  private keepAndFill(points: readonly LabelledPoint[], pinned: Set<Id>, held: Set<Id>): void {
     const { scene } = this;
     const { previous, placed, fixed, sources, visits } = scene;
     const pins = pinned.size > 0 ? this.heaviestFirst((p) => pinned.has(points[sources[p]].id)) : [];
     for (const p of pins) scene.restore(p);
-    for (const p of pins) fixed[p] = +(placed[p] >= 0 || scene.showFirstFit(p)) || fixed[p];
+    for (const p of pins) if (placed[p] < 0) scene.showFirstFit(p);
+    this.search.makeRoom(pins);
+    for (const p of pins) if (placed[p] >= 0) fixed[p] = 1;
+    const holds = held.size > 0 ? this.heaviestFirst((p) => !fixed[p] && held.has(points[sources[p]].id)) : [];
+    for (const p of holds) fixed[p] = +scene.restore(p);
     const isKept = (p: number): boolean => previous[p] >= 0 && !fixed[p] && scene.usable[previous[p]] === 1;
     // Sorting is needed only if they collide, which panning never makes them do.
     let collide = false;

@@ -110,6 +110,7 @@ export class Scene {
   private addPoint(point: LabelledPoint, source: number, viewport: Box): void {
     const { id, weight = 1 } = point;
     const p = this.count;
+    if (typeof point.x === 'number' && typeof point.y === 'number' && !Number.isFinite(point.x + point.y)) return;
     this.x[p] = numberOf(id, 'x', point.x);
     this.y[p] = numberOf(id, 'y', point.y);
     this.weights[p] = numberOf(id, 'weight', weight);

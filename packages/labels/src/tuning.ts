@@ -25,3 +25,5 @@ export const WINDOW_SWEEPS = 40;
 export const SETTLED_VISITS = 12;
 /** A position is left out of a window if the labels in its way weigh this many to twice this many times as much. */
 export const HOPELESS_LABEL_RATIO = 2.5;
+/** Pins that may move for one that does not fit. */
+export const PIN_WINDOW = 32;

@@ -4,6 +4,7 @@ import type { Id, Limits } from '@anticlique/runtime/internal';
 export interface LabelledPoint {
   /** What makes it the same point in the next frame. */
   id: Id;
+  /** A point at NaN or Infinity, as projections give for what they cannot show, is left out. */
   x: number;
   y: number;
   width: number;
@@ -40,6 +41,8 @@ export interface Frame extends Limits {
   obstacles?: Iterable<Box>;
   /** Points whose labels are placed before all others, whatever they weigh. Ids that no point has are ignored. */
   pinned?: Iterable<Id>;
+  /** Points whose labels, if the last frame showed them, stay where they are unless a pinned one needs the room. */
+  held?: Iterable<Id>;
   /** The weight that moving or hiding a label must gain. Default: a share of the median weight shown. */
   changeCost?: number;
 }
@@ -55,6 +58,8 @@ export interface Placement<Point> {
   /** In the order of the points. */
   labels: Label<Point>[];
   weight: number;
+  /** The pinned points that have no label, since no position is left for them. */
+  hiddenPins: Point[];
   /** Whether the search is done with this view. If not, placing it again may gain weight. */
   settled: boolean;
 }

@@ -1,10 +1,11 @@
 import { Improver, WORD } from '@anticlique/annealing';
 import { IntList, type Random } from '@anticlique/graph';
-import type { Budget } from '@anticlique/runtime';
+import { Budget } from '@anticlique/runtime';
 import {
   CHANGE_SHARE,
   HOPELESS_LABEL_RATIO,
   LEAST_CHANGES,
+  PIN_WINDOW,
   SETTLED_VISITS,
   STEADY_CHANGE_COST,
   UNSTEADY_CHANGE_COST,
@@ -82,7 +83,8 @@ export class WindowSearch {
       const round = visits[centre];
       const radius = this.gather(centre, Math.max(size, 1));
       const shares = [STEADY_CHANGE_COST / (1 + round) ** 2, UNSTEADY_CHANGE_COST];
-      this.buildGraph(shares.map((share) => changeCost ?? share * typical));
+      const changeCosts = shares.map((share) => changeCost ?? share * typical);
+      this.buildGraph(scene.weights, changeCosts, HOPELESS_LABEL_RATIO * (1 + this.random.float()));
       budget.spend(3 * count + 4 * improver.problem.arcs + 50 * members.length);
       const sweeps = WINDOW_SWEEPS * (scene.unsteady[centre] ? 1 : 1 + round);
       const solved = improver.improve(sweeps, budget) && radius === Infinity;
@@ -93,6 +95,34 @@ export class WindowSearch {
         if (solved) visits[p] = SETTLED_VISITS;
         else if (this.distances[p] <= radius / 2 && visits[p] <= round) visits[p]++;
       }
+    }
+  }
+
+  /** Moves pinned labels, which are all that is shown, so that more of them fit. */
+  makeRoom(pins: number[]): void {
+    const { scene, members } = this;
+    const { x, y, placed, width, height } = scene;
+    const untried = new Set(pins.filter((p) => placed[p] < 0));
+    if (untried.size === 0) return;
+    const worths = new Float64Array(scene.count);
+    for (const pin of untried) {
+      const distanceOf = (p: number): number =>
+        p === pin ? -1 : Math.hypot((x[p] - x[pin]) / (width || 1), (y[p] - y[pin]) / (height || 1));
+      const nearest = pins.toSorted((p, q) => distanceOf(p) - distanceOf(q));
+      // First as many as are solved exactly.
+      for (const size of [Math.ceil(WORD / scene.positions.length), PIN_WINDOW]) {
+        members.clear();
+        for (const p of nearest.slice(0, size)) {
+          members.push(p);
+          // One that is shown does not give way to one or two that are not, but all would move for one.
+          worths[p] = placed[p] >= 0 ? 2.5 : 1;
+        }
+        this.buildGraph(worths, [0.5 / size, 0.5 / size], Infinity);
+        this.improver.improve(WINDOW_SWEEPS, new Budget());
+        this.apply(0, Infinity, 0);
+        if (placed[pin] >= 0 || size >= pins.length) break;
+      }
+      for (const p of members.view()) if (placed[p] >= 0 || pins.length > PIN_WINDOW) untried.delete(p);
     }
   }
 
@@ -152,18 +182,17 @@ export class WindowSearch {
     this.members.length = size;
   }
 
-  /** Hides the members' labels, and makes a vertex of each position that is then free. */
-  private buildGraph(changeCosts: number[]): void {
+  /** Hides the members' labels, and makes a vertex of each position that is then free, and not hopeless by `ratio`. */
+  private buildGraph(weights: Float64Array, changeCosts: number[], ratio: number): void {
     const { scene, firsts, before, holders } = this;
     const { problem } = this.improver;
-    const { placed, previous, weights, boxes, unsteady } = scene;
+    const { placed, previous, boxes, unsteady } = scene;
     const { length } = scene.positions;
     const { items: members, length: count } = this.members;
     if (this.reaches.length < 4 * count) this.reaches = new Float64Array(8 * count);
     const { reaches } = this;
     before.clear();
     holders.clear();
-    const ratio = HOPELESS_LABEL_RATIO * (1 + this.random.float());
     for (let i = 0; i < count; i++) {
       before.push(placed[members[i]]);
       if (placed[members[i]] >= 0) holders.push(i);

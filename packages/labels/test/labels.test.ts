@@ -133,6 +133,53 @@ it('shows a pinned label over a heavier one, until it is released', () => {
   expect(shown({})).toEqual(['city']);
 });
 
+it('shows as many pinned labels as can be, and lists the others', () => {
+  fc.assert(
+    fc.property(fc.record(spacing), pointLists(6), frames, (options, points, frame) => {
+      const placer = new LabelPlacer(options);
+      let shown = [];
+      for (let count = 1; count <= points.length; count++) {
+        const pins = points.slice(0, count);
+        const placement = placer.place(points, { ...frame, pinned: pins.map(({ id }) => id), workLimit: 0 });
+        expectValid(placer, placement, points, options, frame);
+        const hidden = pins.filter((pin) => !positionsOf(placement).has(pin.id));
+        expect(placement.hiddenPins).toEqual(hidden);
+        // If the new pin fits beside those that were shown, in any positions, it is shown too.
+        const wanted = [...shown, pins.at(-1)];
+        const boxes = candidatesOf(wanted, placer.positions, options, frame);
+        const clash = (a, b) => a.point === b.point || near(a, b, options.padding);
+        const edges = boxes.flatMap((a, u) => boxes.flatMap((b, v) => (u < v && clash(a, b) ? [[u, v]] : [])));
+        shown = pins.filter((pin) => !hidden.includes(pin));
+        expect(shown.length).toBeGreaterThanOrEqual(bruteForce(graphFromEdges(boxes.length, edges)));
+      }
+    }),
+  );
+});
+
+it('moves a held label for a pinned one, and for nothing else', () => {
+  const points = crowd(300, 400, 300);
+  const placer = new LabelPlacer();
+  const first = positionsOf(placer.place(points, { workLimit: 0 }));
+  const held = [...first.keys()];
+  const later = positionsOf(placer.place(points, { held, changeCost: 0, workLimit: 1e6 }));
+  expect(held.filter((id) => later.get(id) !== first.get(id))).toEqual([]);
+  const { id } = points.find((point) => !later.has(point.id));
+  expect(positionsOf(placer.place(points, { held, pinned: [id], workLimit: 0 })).has(id)).toBe(true);
+});
+
+it('leaves out points that a projection cannot show, and their marks', () => {
+  const points = [NaN, Infinity, -Infinity, 5].map((x, id) => ({
+    id,
+    x,
+    y: id === 2 ? Infinity : 0,
+    width: 9,
+    height: 3,
+  }));
+  const obstacles = points.map(({ x, y }) => ({ minX: x - 1, minY: y - 1, maxX: x + 1, maxY: y + 1 }));
+  const { labels, hiddenPins } = new LabelPlacer({ offset: 2 }).place(points, { obstacles, pinned: [0] });
+  expect([labels.map(({ point }) => point), hiddenPins]).toEqual([[points[3]], [points[0]]]);
+});
+
 it('prefers the first position, and forgets the last frame on reset', () => {
   const points = [{ id: 1, x: 0, y: 0, width: 10, height: 4 }];
   const placer = new LabelPlacer({ offset: 1 });
@@ -154,7 +201,7 @@ it('names what is wrong, and goes on afterwards', () => {
   const point = { id: 'a', x: 0, y: 0, width: 1, height: 1 };
   const placer = new LabelPlacer();
   expect(() => placer.place([point, point])).toThrow('Two points have the id "a"');
-  expect(() => placer.place([{ ...point, x: NaN }])).toThrow(/x of "a"/);
+  expect(() => placer.place([{ ...point, x: '3' }])).toThrow(/x of "a"/);
   expect(() => placer.place([{ ...point, width: -1 }])).toThrow(/width of "a"/);
   expect(() => placer.place([{ ...point, id: undefined }])).toThrow(/Point 0 needs an id/);
   expect(() => placer.place([point], { viewport: { width: 3, height: 3 } })).toThrow(/viewport needs/);

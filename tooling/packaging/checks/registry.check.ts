@@ -40,6 +40,7 @@ test('a release publishes every package, and a second one none', () => {
 
 test.each([
   { name: 'choose', readme: 'README.md', absent: 'formats', prints: "[ 'standup', 'review' ] true\n" },
+  { name: 'labels', readme: 'packages/labels/README.md', absent: 'solver', prints: 'Bonn 103 43\nCologne 37 33\n13\n' },
   { name: 'maxflow', readme: 'packages/maxflow/README.md', absent: 'runtime', prints: '5\n3,3,2,2\n1,2\n' },
 ])('$name installs alone by name, and runs the first example of $readme', ({ name, readme, absent, prints }) => {
   const project = join(folder, `only-${name}`);

@@ -1,5 +1,5 @@
-import { LabelPlacer } from '@anticlique/labels';
-import { isInView, type Labelling, labelsInView, type Site, TEXT_MARGIN, TYPE_SIZES } from './labels.js';
+import { type Box, LabelPlacer } from '@anticlique/labels';
+import { type Labelling, type Site, TEXT_MARGIN, TYPE_SIZES } from './labels.js';
 import type { PlaceSet, Spot } from './place-set.js';
 import type { Viewport } from './projection.js';
 
@@ -22,28 +22,37 @@ export class Labeller {
   private readonly greedy = new LabelPlacer();
   private readonly ruler = new OffscreenCanvas(1, 1).getContext('2d');
   private last?: Labelling;
-  /** The labels that were in view when they last settled, under which zoom and pins. No pan may move those. */
-  private atRest = { setting: '', ids: new Set<number>() };
+  /** Whether the map has been panned under this zoom and these pins. From then on, names in view stay still. */
+  private rest = { setting: '', isPanned: false };
 
   /** `parts` give the places from the heaviest down. Each is asked for only if those before it leave room. */
   constructor(private readonly parts: (() => PlaceSet | Promise<PlaceSet>)[]) {}
 
   async label({ viewport, pinned }: Frame): Promise<Labelling> {
     const sites = await this.sitesNear(viewport, pinned);
-    const setting = [viewport.k, ...sites.filter(({ id }) => pinned.includes(id)).map(({ id }) => id)].join();
-    if (setting !== this.atRest.setting) this.atRest = { setting, ids: new Set() };
-    const held = sites.filter((site) => this.atRest.ids.has(site.id) && isInView(site, viewport));
-    this.atRest.ids = new Set(held.map(({ id }) => id));
-    const { labels, settled } = this.placer.place(sites, {
-      pinned: [...pinned, ...this.atRest.ids],
-      timeLimit: this.last && FRAME_SECONDS,
+    const { last } = this;
+    const setting = [viewport.k, ...pinned].join();
+    if (setting !== this.rest.setting) this.rest = { setting, isPanned: false };
+    else this.rest.isPanned ||= viewport.x !== last?.viewport.x || viewport.y !== last.viewport.y;
+    const wasSeen = ({ minX, minY, maxX, maxY }: Box): boolean =>
+      maxX > 0 && maxY > 0 && minX < viewport.width && minY < viewport.height;
+    const held = this.rest.isPanned ? last?.solver.filter(wasSeen).map(({ point }) => point.id) : undefined;
+    const { labels, hiddenPins, settled } = this.placer.place(sites, {
+      pinned,
+      held,
+      timeLimit: last && FRAME_SECONDS,
     });
     // With no memory and no search, a placer does what map libraries do.
     this.greedy.reset();
     const greedy = this.greedy.place(sites, { pinned, workLimit: 0 }).labels;
-    this.last = { viewport, sites, solver: labels, greedy, settled };
-    if (settled) this.atRest.ids = new Set(labelsInView(this.last, 'solver').map(({ point }) => point.id));
-    return this.last;
+    return (this.last = {
+      viewport,
+      sites,
+      solver: labels,
+      greedy,
+      hiddenPins: hiddenPins.map(({ id }) => id),
+      settled,
+    });
   }
 
   /** A place's rank changes with the view. So that a pan disturbs no label, those shown stay in and keep their type. */
@@ -55,10 +64,11 @@ export class Labeller {
     const limit = Math.ceil(((viewport.width + 2 * MARGIN) * (viewport.height + 2 * MARGIN)) / AREA_PER_SITE);
     const kept = new Set([...pinned, ...shown.keys()]);
     const spots: Spot[] = [];
+    const crowding = new Map<number, number>();
     for (const part of this.parts) {
       if (spots.length >= limit && kept.size === 0) break;
       const places = await part();
-      spots.push(...places.heaviestNear(viewport, MARGIN, limit - spots.length, kept));
+      spots.push(...places.heaviestNear(viewport, MARGIN, limit - spots.length, kept, crowding));
       for (const id of kept) if (places.has(id)) kept.delete(id);
     }
 

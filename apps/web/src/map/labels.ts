@@ -30,6 +30,8 @@ export type Method = 'solver' | 'greedy';
 export interface Labelling extends Record<Method, Label<Site>[]> {
   viewport: Viewport;
   sites: Site[];
+  /** Ids of the pinned places that the other pins leave no room. */
+  hiddenPins: number[];
   /** False while placing the same view again may gain weight. */
   settled: boolean;
 }

@@ -83,6 +83,7 @@ class MapView {
           const frame = { viewport: this.canvas.viewport, pinned: [...this.pins.names.keys()] };
           this.labelling = await this.worker.call('label', frame);
           showTotals(this.labelling);
+          this.pins.markHidden(this.labelling.hiddenPins);
           this.canvas.redraw();
         }
       } finally {

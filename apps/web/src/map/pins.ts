@@ -5,6 +5,7 @@ import type { Site } from './labels.js';
 export class Pins {
   /** Id → name. */
   readonly names = new Map<number, string>();
+  private hidden: number[] = [];
 
   constructor(
     sitesInView: () => Site[],
@@ -26,20 +27,29 @@ export class Pins {
   toggle(id: number, name: string): void {
     if (!this.names.delete(id)) this.names.set(id, name);
     this.list();
+    this.changed();
   }
 
   clear(): void {
     this.names.clear();
+    this.list();
+    this.changed();
+  }
+
+  /** Marks the pins whose names are not drawn. */
+  markHidden(ids: number[]): void {
+    if (ids.join() === this.hidden.join()) return;
+    this.hidden = ids;
     this.list();
   }
 
   private list(): void {
     const items = [...this.names].map(([id, name]) => {
       const onclick = () => this.toggle(id, name);
-      return element('li', {}, element('button', { type: 'button', ariaLabel: `Unpin ${name}`, onclick }, `${name} ×`));
+      const text = this.hidden.includes(id) ? `${name} (no room)` : name;
+      return element('li', {}, element('button', { type: 'button', ariaLabel: `Unpin ${text}`, onclick }, `${text} ×`));
     });
     find('#pins').replaceChildren(...items);
     setText('#pin-error', '');
-    this.changed();
   }
 }

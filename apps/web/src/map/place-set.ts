@@ -1,6 +1,10 @@
 import type { Place } from './places.js';
 import { emptyBox, extend, project, type Viewport } from './projection.js';
 
+/** A square of this many pixels a side has room for about this many names. */
+const CELL = 64;
+const LEAST_IN_CELL = 4;
+
 /** A place at a pixel of the viewport. */
 export interface Spot {
   /** The same in every view. */
@@ -42,15 +46,29 @@ export class PlaceSet {
     return id >= this.firstId && id < this.firstId + this.size;
   }
 
-  /** Of the places within `margin` pixels of the view, the `limit` heaviest and those that are `kept`. */
-  heaviestNear(view: Viewport, margin: number, limit: number, kept: ReadonlySet<number>): Spot[] {
+  /**
+   * Of the places within `margin` pixels of the view: the `limit` heaviest, those that are `kept`, and a few in each
+   * cell that those leave bare. `crowding` counts the places of each cell.
+   */
+  heaviestNear(
+    view: Viewport,
+    margin: number,
+    limit: number,
+    kept: ReadonlySet<number>,
+    crowding: Map<number, number>,
+  ): Spot[] {
     const spots: Spot[] = [];
     for (let i = 0; i < this.places.length; i++) {
       const x = view.x + view.k * this.x[i];
       const y = view.y + view.k * this.y[i];
       if (x < -margin || y < -margin || x > view.width + margin || y > view.height + margin) continue;
       const id = this.firstId + i;
-      if (spots.length < limit || kept.has(id)) spots.push({ id, place: this.places[i], x, y });
+      // Cells move with the map, so that a pan changes none.
+      const cell = (Math.floor((x - view.x) / CELL) & 0x7fff) | ((Math.floor((y - view.y) / CELL) & 0x7fff) << 15);
+      const count = crowding.get(cell) ?? 0;
+      if (spots.length >= limit && count >= LEAST_IN_CELL && !kept.has(id)) continue;
+      spots.push({ id, place: this.places[i], x, y });
+      crowding.set(cell, count + 1);
     }
     return spots;
   }
