@@ -16,7 +16,6 @@ import {
   weightOf,
 } from './capacity-oracle.js';
 
-const RUNS = Number(process.env.RUNS ?? 1);
 const idsOf = (items) => items.map(({ id }) => id);
 const keptOf = (set, previous) => set.filter(({ id }) => previous.includes(id)).length;
 
@@ -65,7 +64,7 @@ describe.each(SCALE_NAMES)('with %s amounts', (scale) => {
           for (const item of model.items) expectExplained(model, result.chosen, item, explain(model, result, item.id));
         },
       ),
-      { numRuns: 120 * RUNS },
+      { numRuns: 120 },
     );
   });
 
@@ -82,7 +81,7 @@ describe.each(SCALE_NAMES)('with %s amounts', (scale) => {
           new Set(results.map(({ chosen }) => choices.find((set) => isSame(set, chosen)) ?? expect.fail())).size,
         ).toBe(results.length);
       }),
-      { numRuns: 30 * RUNS },
+      { numRuns: 30 },
     );
   });
 
@@ -118,7 +117,7 @@ describe.each(SCALE_NAMES)('with %s amounts', (scale) => {
           }
         },
       ),
-      { numRuns: 40 * RUNS },
+      { numRuns: 40 },
     );
   });
 });

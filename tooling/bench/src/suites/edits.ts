@@ -4,7 +4,7 @@ import { Random } from '@anticlique/graph';
 import { unpacked } from '../instances.js';
 import { scratchPath } from '../paths.js';
 import { failureOf, numberIn, run } from '../process.js';
-import { ratio } from '../statistics.js';
+import { median, ratio } from '../statistics.js';
 import { listOf, numbersOf, type Suite } from '../suite.js';
 import { fixed, printTable } from '../table.js';
 
@@ -15,6 +15,7 @@ interface Row {
   edits: number;
   weight: number;
   seconds: number;
+  medianSeconds?: number;
   peerWeight?: number;
   peerSeconds?: number;
 }
@@ -25,9 +26,14 @@ const REWEIGH = 2;
 /** The kind of edit, then two vertices, or a vertex and its weight. */
 type Edit = [number, number, number];
 
+/** The desks of a pool, and the most that one booking takes. */
+const POOLS = [[5, 1], [100, 20], [500, 1]]; // prettier-ignore
+const BOOKINGS = 100_000;
+const REBOOKINGS = 2000;
+
 export const edits: Suite<Row, 'kinds' | 'seeds'> = {
   name: 'edits',
-  summary: 'LiveChoice with an update after every edit, beside DynWMIS',
+  summary: 'LiveChoice with an update after every edit, beside DynWMIS; --only bookings for those with capacities',
   folder: 'edits',
   peers: { dynwmis: "DynWMIS's dynwmis, which is run as DynamicOneStrong" },
   options: {
@@ -40,6 +46,12 @@ export const edits: Suite<Row, 'kinds' | 'seeds'> = {
 
   async measure(bench) {
     const peer = bench.peers.get('dynwmis');
+    for (const [capacity, most] of bench.selects('bookings') ? POOLS : []) {
+      for (const seed of numbersOf(bench.options.seeds)) {
+        for (const row of rebook(capacity, most, seed))
+          bench.record({ graph: `bookings of ${capacity} desks`, seed, ...row });
+      }
+    }
     for (const instance of bench.instances()) {
       const [header, ...lines] = readFileSync(unpacked(instance), 'utf8').trim().split('\n');
       const n = Number(header.split(' ')[1]);
@@ -58,7 +70,7 @@ export const edits: Suite<Row, 'kinds' | 'seeds'> = {
   },
 
   report(rows) {
-    const lines = rows.map(({ graph, kind, seed, edits, weight, seconds, peerWeight, peerSeconds }) => ({
+    const lines = rows.map(({ graph, kind, seed, edits, weight, seconds, medianSeconds, peerWeight, peerSeconds }) => ({
       graph,
       kind,
       seed,
@@ -69,6 +81,7 @@ export const edits: Suite<Row, 'kinds' | 'seeds'> = {
       'DynWMIS s': fixed(peerSeconds, 2),
       'time ratio': fixed(ratio(seconds, peerSeconds), 2),
       'µs an edit': fixed((1e6 * seconds) / edits, 0),
+      'median µs': fixed(medianSeconds && 1e6 * medianSeconds, 0),
     }));
     printTable('An update after every edit', lines);
   },
@@ -96,6 +109,41 @@ function follow(n: number, conflicts: number[][], sequence: Edit[], seed: number
     live.update();
   }
   return { weight: live.weight, seconds: (performance.now() - start) / 1000 };
+}
+
+/** A pool that is asked for twice over. In turn a booking that was granted is cancelled, and a new one comes. */
+function rebook(capacity: number, most: number, seed: number) {
+  const random = new Random(1);
+  const span = Math.ceil((BOOKINGS * 25 * (most + 1)) / (4 * capacity));
+  const booking = (id: number) => {
+    const [start, length, desk] = [random.int(span), 1 + random.int(48), 1 + random.int(most)];
+    return {
+      id,
+      start,
+      end: start + length,
+      uses: { desk },
+      weight: Math.ceil(desk * length * (0.5 + random.float())),
+    };
+  };
+  const items = Array.from({ length: BOOKINGS }, (_, id) => booking(id));
+  const live = new LiveChoice({ items, capacities: { desk: capacity } }, { seed });
+  const times: Record<string, number[]> = { cancel: [], book: [] };
+  const time = (kind: string, edit: () => void): void => {
+    const start = performance.now();
+    edit();
+    live.update();
+    times[kind].push((performance.now() - start) / 1000);
+  };
+  for (let i = 0; i < REBOOKINGS; i++) {
+    let id = random.int(BOOKINGS);
+    while (!live.has(id) || !live.isChosen(id)) id = random.int(BOOKINGS);
+    time('cancel', () => live.remove(id));
+    time('book', () => live.add(booking(BOOKINGS + i)));
+  }
+  return Object.entries(times).map(([kind, each]) => {
+    const seconds = each.reduce((sum, one) => sum + one, 0);
+    return { kind, edits: each.length, weight: live.weight, seconds, medianSeconds: median(each) };
+  });
 }
 
 /** The time is the peer's own statement, without reading. */
