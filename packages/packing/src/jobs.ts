@@ -30,7 +30,7 @@ export function contextOf(run: Run, lane: number): Context {
     budget: run.budget,
     random: new Random(run.seed + lane * 2 ** 32),
     closure: maximumClosure,
-    prover: (part, priced) => branchAndCut(part, priced, run),
+    prover: (part, grouped, certificate) => branchAndCut(part, grouped, certificate, run),
   };
 }
 

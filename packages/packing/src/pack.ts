@@ -9,7 +9,8 @@ import type { Part, Parts } from './parts.js';
 import type { Run } from './run.js';
 import { Search, type Turn } from './search/search.js';
 import { settleByFlow } from './settle/flows.js';
-import { solveAsGraph, solverShare } from './settle/graph-solver.js';
+import { solveAsGraph } from './settle/graph-solver.js';
+import { TUNING } from './tuning.js';
 
 /** The heaviest choice that fits, as far as it can be found in time, with a proven bound. */
 export async function pack(model: PackingModel, options: PackingOptions = {}): Promise<Packing> {
@@ -39,10 +40,10 @@ export function packing(model: PackingModel, options: PackingOptions, budget: Bu
 function* byAllMethods(parts: Parts, run: Run, report: () => void): Task {
   const lanes = new Lanes(parts, run);
   function* byShape(part: Part, turn: Turn): Task<boolean> {
-    if (part.shape <= Shape.matching) return yield* settleByFlow(part, run.budget);
-    const share = solverShare(part, turn, run);
-    if (share > 0) yield* solveAsGraph(part, run, { share, threads: lanes.areBusy ? 1 : run.options.threads, report });
-    return share > 0 && part.shape === Shape.graph;
+    if (part.shape > Shape.matching)
+      return yield* solveAsGraph(part, turn, run, lanes.areBusy ? 1 : run.options.threads, report);
+    const isDue = turn.level > 0 || run.workLeft > TUNING.flowWork * part.items.length;
+    return isDue && (yield* settleByFlow(part, run.budget));
   }
   const search = new Search({ ...contextOf(run, 0), byShape });
   try {

@@ -6,21 +6,22 @@ export const TUNING = {
   /** Seconds between two reports of progress at least, and at most while there is no news. */
   leastReportSeconds: 0.02,
   reportSeconds: 0.25,
-  /** What the last check takes, as a share of the time for the first choice. The search ends that much earlier. */
-  checkingShare: 0.1,
+  /** What a last step and the check take, as a share of the time for the first choice. The search ends that much earlier. */
+  checkingShare: 0.2,
 
   // Parts
 
   /** Items from which small flow problems are no longer solved together. A flow cannot pause. */
   flowBatch: 4096,
+  /** With less work left for each item a flow may not end, so the part is priced first. */
+  flowWork: 1500,
   /** Rows go straight to the graph solver if they make at most this many edges for each item and use. */
   edgesPerEntry: 12,
   /** Work below which starting the graph solver does not pay. */
   leastSolverWork: 1e6,
-  /** Other pairwise parts go there from this pass on, while their gap is wider than this, for this share of their turn. */
+  /** Other pairwise parts go there from this pass on, while their gap is wider than this. */
   solverLevel: 3,
   solverGap: 0.01,
-  solverShare: 0.7,
   /** It needs this much work for each edge to get anywhere, and takes no more edges than this: 100 MB. */
   workPerEdge: 200,
   mostEdges: 3e6,
@@ -85,8 +86,8 @@ export const TUNING = {
   mostReach: 0.6,
   /** A round has stalled if it closes no more than this share of the gap. */
   stalledShare: 0.005,
-  /** After such a round, annealing the light items and searching neighbourhoods each get this share of its work. */
-  polishingShare: 0.7,
+  /** After such a round, annealing the light items gets this share of its work. */
+  lightShare: 0.7,
   /** Items are light if the heaviest chosen one weighs this many times as much. Their heat, as a share of their weight. */
   lightRatio: 50,
   firstLightHeat: 1,
@@ -101,21 +102,21 @@ export const TUNING = {
   mergeWork: 8,
   mostPatience: 16,
 
-  // Neighbourhoods
-
-  /** Items in the first, and the work that each may take. */
-  firstNeighborhood: 30,
-  neighborhoodWork: 1e5,
-  /** An item joins less often the surer the prices are of it: by 1/e at this share of its weight, or up to so many times that. */
-  leastDoubt: 0.1,
-  doubtSpread: 8,
-
   // Proofs
 
   /** Work on a proof for each unit of a round: by branch-and-cut, whose units are short; by branching; and only to end an unlimited call. */
   proverShare: 10,
   branchingShare: 3,
   longShotShare: 0.2,
+  /** Beams get this much, from this pass on. */
+  beamShare: 8,
+  beamLevel: 2,
+  /** States of the first beam, open rows of a state, and items: their stages are objects. */
+  firstBeam: 32,
+  beamSlots: 64,
+  beamItems: 20_000,
+  /** Numbers in one layer of states, 24 MB. The tree of their items may take as much. */
+  beamMemory: 3e6,
   /** Steps of the prices at a node of `branchAndBound`, and their balance. */
   stepsPerNode: 10,
   nodeBalance: 6,

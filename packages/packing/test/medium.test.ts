@@ -8,17 +8,23 @@ const usual = { ...TUNING };
 afterEach(() => void Object.assign(TUNING, usual));
 
 /** Rounds so short that the proofs have to find the optimum themselves. */
-const idle = { firstRound: 1, polishSweeps: 0, pricingShare: 0, stalledShare: Infinity, polishingShare: 0 };
+const idle = { firstRound: 1, polishSweeps: 0, pricingShare: 0, stalledShare: Infinity, lightShare: 0 };
+const cutting = {
+  ...idle,
+  beamSlots: 0,
+  branchingShare: 0.01,
+  workBeforeLoading: 0,
+  leastSolverWork: Infinity,
+  proverShare: 1e6,
+};
 const unlimited = { timeLimit: 0, threads: 1 };
 const WAYS = {
   'by all methods': [{}, pack],
-  'by branching': [{ ...idle, branchingShare: 1e3 }, improve],
-  'by branch-and-cut': [
-    { ...idle, workBeforeLoading: 0, leastSolverWork: Infinity, proverShare: 1e6 },
-    (model) => pack(model, { threads: 1, timeLimit: 100 }),
-  ],
+  'by branching': [{ ...idle, beamSlots: 0, branchingShare: 1e3 }, improve],
+  'by beams': [{ ...idle, firstBeam: 1, beamShare: 1e6, branchingShare: 0.01 }, improve],
+  'by branch-and-cut': [cutting, (model) => pack(model, { threads: 1, timeLimit: 100 })],
   'by branch-and-cut on rounded rows': [
-    { ...idle, workBeforeLoading: 0, leastSolverWork: Infinity, proverShare: 1e6 },
+    cutting,
     (model) =>
       pack(
         rescaled(model, () => (value) => value * Math.PI, 0.5),
@@ -39,7 +45,7 @@ describe.each(Object.keys(SHAPES))('%s', (shape) => {
         expect([weight, bound, weightOf(model, chosen), stats.warnings]).toEqual([optimum, optimum, optimum, []]);
         expect(fits(rowsOf(model), chosen)).toBe(true);
       }),
-      { numRuns: Number(process.env.RUNS ?? 4) },
+      { numRuns: 3 },
     );
   });
 

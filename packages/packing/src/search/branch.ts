@@ -11,13 +11,10 @@ import { TUNING } from '../tuning.js';
 import type { Grouped } from './grouped.js';
 import { Certificate, Prices } from './prices.js';
 
-/** The weight to beat, which may rise at any pause, and where a choice that does so goes. */
-type Goal = Pick<Part, 'weight' | 'unit' | 'offer'>;
-
-/** When it ends, no choice beats the goal. */
-export function* branchAndBound(grouped: Grouped, goal: Goal): Task {
-  const tree = new Tree(grouped, goal);
+export function* branchAndBound(part: Part, grouped: Grouped): Task {
+  const tree = new Tree(part, grouped);
   while (tree.advance()) yield tree.work;
+  part.tighten(part.weight);
 }
 
 class Tree {
@@ -31,8 +28,8 @@ class Tree {
   private readonly isOut: Uint8Array;
 
   constructor(
+    private readonly part: Part,
     private readonly grouped: Grouped,
-    private readonly goal: Goal,
   ) {
     this.room = new Room(grouped.problem);
     this.prices = new Prices(grouped, TUNING.nodeBalance);
@@ -42,10 +39,10 @@ class Tree {
 
   /** Goes to the next node. False if there is none. */
   advance(): boolean {
-    const { room, trail, goal } = this;
+    const { room, trail, part } = this;
     const { origins, size } = this.grouped;
     this.work = 4 * size;
-    if (room.weight > goal.weight) goal.offer(room.chosen);
+    if (room.weight > part.weight) part.offer(room.chosen);
     let item = this.restrict() >= this.needed() && this.price() ? this.choose() : -1;
     if (item >= 0) {
       room.add(origins[item]);
@@ -63,7 +60,7 @@ class Tree {
 
   /** What the open items have to add. */
   private needed(): number {
-    return this.goal.weight + this.goal.unit - this.room.weight;
+    return this.part.weight + this.part.unit - this.room.weight;
   }
 
   private leaveOut(item: number): void {

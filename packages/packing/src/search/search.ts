@@ -2,15 +2,14 @@
 // Method: passes of growing length, in which each part gets a turn. A turn moves the prices, searches by them, and
 // works on a proof. Once the prices rule out enough items, the rest is split and searched as a problem of its own.
 // Invariant: each part holds a valid choice and a true bound at every pause.
-import { type Random, toVertices } from '@anticlique/graph';
+import type { Random } from '@anticlique/graph';
 import { type Budget, type Task, until } from '@anticlique/runtime';
-import { Room } from '../model/room.js';
-import { type Part, Parts, pick } from '../parts.js';
+import type { Part } from '../parts.js';
 import { TUNING } from '../tuning.js';
+import { searchBeams } from './beam.js';
 import { branchAndBound } from './branch.js';
 import { withoutPairs } from './cliques.js';
-import { type Core, coreOf } from './core.js';
-import { searchNeighborhoods } from './neighborhoods.js';
+import { Core } from './core.js';
 import { Grouped } from './grouped.js';
 import { GuidedSearch } from './guided-search.js';
 import { Certificate, Prices } from './prices.js';
@@ -23,10 +22,10 @@ export interface Context {
   readonly random: Random;
   /** For merging two choices. */
   readonly closure?: Closure;
-  /** Takes the turn of a part whose shape has a method of its own, and says whether it did. */
+  /** Has the first of each turn, for methods that suit a part's shape. It says whether that was all the turn. */
   readonly byShape?: (part: Part, turn: Turn) => Task<boolean>;
   /** A better proof than `branchAndBound` for the part, if there is one by now. */
-  readonly prover?: (part: Part, priced: Priced) => Task | undefined;
+  readonly prover?: (part: Part, grouped: Grouped, certificate: Certificate) => Task | undefined;
 }
 
 export interface Turn {
@@ -46,22 +45,6 @@ export class Search {
 
   constructor(private readonly context: Context) {}
 
-  /** Gives each of the parts that is open a turn, in proportion to its items. */
-  *pass(parts: readonly Part[], turn: Turn): Task {
-    const open = parts.filter((part) => !part.closed).sort((a, b) => a.shape - b.shape);
-    let itemsLeft = open.reduce((sum, part) => sum + part.items.length, 0);
-    const end = new Stint(this.context.budget, turn.share);
-    for (const part of open) {
-      const search = this.searches.get(part) ?? new PartSearch(part, this.context);
-      this.searches.set(part, search);
-      yield* until(() => part.closed, search.take({ ...turn, share: (end.shareLeft * part.items.length) / itemsLeft }));
-      itemsLeft -= part.items.length;
-      if (!part.closed) continue;
-      search.dispose();
-      this.searches.delete(part);
-    }
-  }
-
   /** Passes until the plan has no open part. */
   *run(plan: (level: number) => Pass): Task {
     try {
@@ -76,27 +59,34 @@ export class Search {
     }
   }
 
+  /** Gives each of the parts that is open a turn, in proportion to its items. */
+  *pass(parts: readonly Part[], turn: Turn): Task {
+    const open = parts.filter((part) => !part.closed).sort((a, b) => a.shape - b.shape);
+    let itemsLeft = open.reduce((sum, part) => sum + part.items.length, 0);
+    const stint = new Stint(this.context.budget, turn.share);
+    for (const part of open) {
+      const search = this.searches.get(part) ?? new PartSearch(part, this.context);
+      this.searches.set(part, search);
+      yield* until(
+        () => part.closed,
+        search.take({ ...turn, share: (stint.shareLeft * part.items.length) / itemsLeft }),
+      );
+      itemsLeft -= part.items.length;
+      if (!part.closed) continue;
+      search.dispose();
+      this.searches.delete(part);
+    }
+  }
+
   dispose(): void {
     for (const search of this.searches.values()) search.dispose();
   }
 }
 
-/** The prices of a part, and what goes by them. */
-export interface Priced {
-  readonly grouped: Grouped;
-  readonly prices: Prices;
-  readonly certificate: Certificate;
-  guided?: GuidedSearch;
-}
-
+/** Gives a part's turns to the methods of its shape, to its core once it has one, and else to its prices. */
 class PartSearch {
-  private priced?: Priced;
-  private narrowed?: { core: Core; parts: Parts; search: Search };
-  private neighborhoods?: Task;
-  private proof?: Task;
-  private hasProver = false;
-  /** The kind of round, which changes after each that stalls. */
-  private isFirm = false;
+  private priced?: PricedSearch;
+  private narrowed?: { core: Core; search: Search };
 
   constructor(
     private readonly part: Part,
@@ -104,60 +94,90 @@ class PartSearch {
   ) {}
 
   *take(turn: Turn): Task {
-    const { part, context } = this;
-    if (this.narrowed) return yield* this.delegate(this.narrowed, turn);
-    if (context.byShape && (yield* context.byShape(part, turn))) return;
+    const { part, context, narrowed } = this;
+    if (narrowed) return yield* narrowed.core.follow(narrowed.search.pass(narrowed.core.parts.all, turn));
     const stint = new Stint(context.budget, turn.share);
-    const priced = (this.priced ??= yield* prepare(part));
-    const work = TUNING.firstRound * Math.max(turn.level, 1) ** 2 * priced.grouped.size;
-    let hasStalled = true;
-    if (part.items.length > TUNING.tinyItems) {
-      // Every part has a good bound before any is searched.
-      if (turn.level === 0) return yield* this.price(priced, stint);
-      yield* this.price(priced, stint, TUNING.pricingShare * work);
-      const guided = (priced.guided ??= new GuidedSearch(
-        priced.grouped,
-        priced.certificate,
-        context.random,
-        context.closure,
-      ));
-      const enough = part.weight + TUNING.stalledShare * (part.bound - part.weight);
-      yield* this.improve(guided, (progress) => guided.round(progress, this.isFirm), work, stint);
-      hasStalled = part.weight <= enough;
-      if (yield* this.narrow(priced)) return;
-      if (hasStalled) {
-        this.isFirm = !this.isFirm;
-        yield* this.improve(guided, (progress) => guided.refine(progress), TUNING.polishingShare * work, stint);
-        this.neighborhoods ??= searchNeighborhoods(part, priced.grouped, priced.certificate, context.random);
-        yield* resume(this.neighborhoods, TUNING.polishingShare * work, stint);
-      }
-    }
-    if (!turn.isHelping) yield* this.prove(priced, work, stint, hasStalled);
+    if (context.byShape && (yield* context.byShape(part, turn))) return;
+    const priced = (this.priced ??= new PricedSearch(part, new Grouped(yield* withoutPairs(part.problem)), context));
+    const core = yield* priced.take(turn, stint);
+    if (!core) return;
+    this.dispose();
+    this.narrowed = { core, search: new Search(context) };
   }
 
   dispose(): void {
-    this.proof?.return();
+    this.priced?.proof?.return();
     this.narrowed?.search.dispose();
-    this.proof = this.neighborhoods = this.priced = undefined;
+    this.priced = undefined;
+  }
+}
+
+class PricedSearch {
+  proof?: Task;
+  private hasProver = false;
+  private beams?: Task;
+  private prices?: Prices;
+  private guided?: GuidedSearch;
+  private readonly certificate: Certificate;
+  /** The kind of round, which changes after each that stalls. */
+  private isFirm = false;
+
+  constructor(
+    private readonly part: Part,
+    private readonly grouped: Grouped,
+    private readonly context: Context,
+  ) {
+    this.certificate = new Certificate(grouped);
   }
 
-  /** Takes steps for one bound; or for some work, and then while they close a fair share of the gap. */
-  private *price({ grouped, prices, certificate }: Priced, stint: Stint, work?: number): Task {
-    const { part } = this;
-    const cost = grouped.size;
-    for (let isFalling = true, left = work ?? 0; isFalling || left > 0; left -= TUNING.stepsPerBound * cost) {
-      const before = certificate.bound;
-      let steps = 0;
-      for (; steps < TUNING.stepsPerBound && (steps < 2 || stint.progress < TUNING.mostPricing); steps++) {
-        prices.step();
-        yield cost;
-      }
-      prices.certify(certificate);
-      part.tighten(certificate.bound);
-      yield cost;
-      if (steps < TUNING.stepsPerBound || work === undefined) return;
-      isFalling = Math.abs(before - certificate.bound) > TUNING.fallingShare * (certificate.bound - part.weight);
+  /** Returns the part's core, if the search should move there. */
+  *take({ level, isHelping }: Turn, stint: Stint): Task<Core | void> {
+    const { part, grouped, certificate, context } = this;
+    const work = TUNING.firstRound * Math.max(level, 1) ** 2 * grouped.size;
+    if (!this.prices) yield 20 * grouped.size;
+    if (grouped.n <= TUNING.tinyItems) return yield* this.prove(work, stint);
+    // Every part has a good bound before any is searched.
+    if (level === 0) return void (yield* this.price(stint));
+    for (
+      let left = TUNING.pricingShare * work, isFalling = true;
+      (isFalling || left > 0) && stint.progress < TUNING.mostPricing;
+    ) {
+      isFalling = (yield* this.price(stint)) > TUNING.fallingShare * (certificate.bound - part.weight);
+      left -= TUNING.stepsPerBound * grouped.size;
     }
+    if (!this.prices) yield* this.price(stint);
+
+    const guided = (this.guided ??= new GuidedSearch(grouped, certificate, context.random, context.closure));
+    const enough = part.weight + TUNING.stalledShare * (part.bound - part.weight);
+    yield* this.improve(guided, (progress) => guided.round(progress, this.isFirm), work, stint);
+    const hasStalled = part.weight <= enough;
+    const core = yield* Core.of(part, grouped, certificate);
+    if (core) return core;
+    if (hasStalled) {
+      this.isFirm = !this.isFirm;
+      yield* this.improve(guided, (progress) => guided.refine(progress), TUNING.lightShare * work, stint);
+    }
+    if (isHelping) return;
+    this.beams ??= searchBeams(part, grouped, certificate);
+    const hasNoBeam = level >= TUNING.beamLevel && (yield* resume(this.beams, TUNING.beamShare * work, stint));
+    const better = hasStalled && hasNoBeam && !this.hasProver && context.prover?.(part, grouped, certificate);
+    if (better) [this.proof, this.hasProver] = [better, true];
+    yield* this.prove(work, stint);
+  }
+
+  /** Takes the steps for one bound, or at least two. Returns how far the bound has moved. */
+  private *price(stint: Stint): Task<number> {
+    const { grouped, certificate } = this;
+    const prices = (this.prices ??= new Prices(grouped));
+    const before = certificate.bound;
+    for (let step = 0; step < TUNING.stepsPerBound && (step < 2 || stint.progress < TUNING.mostPricing); step++) {
+      prices.step();
+      yield grouped.size;
+    }
+    prices.certify(certificate);
+    this.part.tighten(certificate.bound);
+    yield grouped.size;
+    return Math.abs(before - certificate.bound);
   }
 
   /** Runs a round that ends after `work`, or with the turn. */
@@ -181,60 +201,10 @@ class PartSearch {
     }
   }
 
-  /** Says whether the part's turns go to its core from now on. */
-  private *narrow({ grouped, certificate }: Priced): Task<boolean> {
-    const core = coreOf(grouped, certificate, this.part.weight, TUNING.coreShare * grouped.n);
-    yield grouped.n;
-    if (!core) return false;
-    yield 6 * grouped.size;
-    const parts = yield* Parts.of(core.problem, this.bestIn(core));
-    this.dispose();
-    this.narrowed = { core, parts, search: new Search(this.context) };
-    this.lift(this.narrowed);
-    return true;
-  }
-
-  private *delegate(narrowed: NonNullable<typeof this.narrowed>, turn: Turn): Task {
-    const { core, parts, search } = narrowed;
-    const { part } = this;
-    if (part.weight > core.taken.weight + parts.weight)
-      parts.offer(new Room(core.problem).fill(this.bestIn(core)).chosen);
-    let spent = 0;
-    try {
-      for (const work of search.pass(parts.all, turn)) {
-        if ((spent += work) > TUNING.offerPasses * part.items.length && parts.news.size > 0) {
-          this.lift(narrowed);
-          spent = 0;
-        }
-        yield work;
-      }
-    } finally {
-      this.lift(narrowed);
-    }
-  }
-
-  private bestIn({ problem }: Core): number[] {
-    return toVertices(pick(this.part.best(), problem.origins));
-  }
-
-  private lift({ core: { taken, problem }, parts }: NonNullable<typeof this.narrowed>): void {
-    parts.news.clear();
-    if (taken.weight + parts.weight > this.part.weight) {
-      const chosen = taken.chosen.slice();
-      for (let item = 0; item < problem.n; item++) chosen[problem.origins[item]] = parts.chosen[item];
-      this.part.offer(chosen);
-    }
-    this.part.tighten(taken.weight + parts.bound);
-  }
-
-  private *prove(priced: Priced, work: number, stint: Stint, hasStalled: boolean): Task {
-    const { part, context } = this;
-    const { grouped } = priced;
-    const better = hasStalled && !this.hasProver ? context.prover?.(part, priced) : undefined;
-    if (better) [this.proof, this.hasProver] = [better, true];
-    const isSmall = grouped.n <= TUNING.smallItems;
-    if (!this.hasProver && !isSmall && context.budget.limited) return;
-    this.proof ??= branching(part, grouped);
+  private *prove(work: number, stint: Stint): Task {
+    const isSmall = this.grouped.n <= TUNING.smallItems;
+    if (!this.hasProver && !isSmall && this.context.budget.limited) return;
+    this.proof ??= branchAndBound(this.part, this.grouped);
     const share = this.hasProver ? TUNING.proverShare : isSmall ? TUNING.branchingShare : TUNING.longShotShare;
     if (yield* resume(this.proof, share * work, stint)) this.proof = undefined;
   }
@@ -249,15 +219,4 @@ function* resume(task: Task, work: number, stint: Stint): Task<boolean> {
     yield step.value;
   }
   return false;
-}
-
-function* branching(part: Part, grouped: Grouped): Task {
-  yield* branchAndBound(grouped, part);
-  part.tighten(part.weight);
-}
-
-function* prepare(part: Part): Task<Priced> {
-  const grouped = new Grouped(yield* withoutPairs(part.problem));
-  yield 20 * grouped.size;
-  return { grouped, prices: new Prices(grouped), certificate: new Certificate(grouped) };
 }

@@ -9,21 +9,22 @@ import { sizeOf, type Subproblem } from '../model/problem.js';
 import { Room } from '../model/room.js';
 import type { Part } from '../parts.js';
 import type { Run } from '../run.js';
-import type { Priced } from '../search/search.js';
+import type { Grouped } from '../search/grouped.js';
+import type { Certificate } from '../search/prices.js';
 import { TUNING } from '../tuning.js';
 
 /** The proof as a task, unless it is hopeless, or too soon to pay for HiGHS. */
-export function branchAndCut(part: Part, priced: Priced, run: Run): Task | undefined {
+export function branchAndCut(part: Part, grouped: Grouped, certificate: Certificate, run: Run): Task | undefined {
   const { budget, driver } = run;
-  const { from, to, capacities } = priced.grouped.problem;
+  const { from, to, capacities } = grouped.problem;
   if (!driver.canWait || highsFailure() || budget.spent < TUNING.workBeforeLoading) return undefined;
   const entries = from.reduce((sum, first, use) => sum + to[use] - first, 0);
   const affordable = TUNING.rootShare * run.workLeft;
   if (entries > TUNING.mostEntries || TUNING.rootWork * capacities.length * entries > affordable) return undefined;
-  return proving(part, priced, run);
+  return proving(part, grouped, certificate, run);
 }
 
-function* proving(part: Part, { grouped, certificate: { rowPrices, groupPrices } }: Priced, run: Run): Task {
+function* proving(part: Part, grouped: Grouped, { rowPrices, groupPrices }: Certificate, run: Run): Task {
   const highs = yield* acquireHighs(run.driver);
   if (highsFailure()) run.warnings.add(`HiGHS did not load, so a proof may take longer: ${highsFailure()}`);
   if (!highs) return;

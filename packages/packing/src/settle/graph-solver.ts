@@ -8,40 +8,28 @@ import type { Run } from '../run.js';
 import type { Turn } from '../search/search.js';
 import { TUNING } from '../tuning.js';
 
-/** The share of what is left of the run that the graph solver should get for a part now. */
-export function solverShare(part: Part, { level, share }: Turn, run: Run): number {
-  const work = share * run.workLeft;
-  if (part.items.length <= TUNING.tinyItems || work < TUNING.leastSolverWork) return 0;
-  if (part.shape === Shape.graph) return share;
-  // Where the prices leave a wide gap they guide poorly, and prove nothing.
-  const isWide = level >= TUNING.solverLevel && part.weight < (1 - TUNING.solverGap) * part.bound;
-  if (!isWide || part.problem.isExclusive.includes(0)) return 0;
-  return overlapsOf(part.problem) < Math.min(work / TUNING.workPerEdge, TUNING.mostEdges)
-    ? TUNING.solverShare * share
-    : 0;
-}
-
-interface Handover {
-  /** Of what is left of the run. */
-  share: number;
-  threads?: number;
-  report: () => void;
-}
-
-/** Hands a pairwise part to the graph solver. */
-export function* solveAsGraph(part: Part, run: Run, { share, threads, report }: Handover): Task {
-  const { problem } = part;
-  const graph = yield* conflictGraph(problem);
+/** Hands a pairwise part to the graph solver if that pays, and says whether that has taken the whole turn. */
+export function* solveAsGraph(
+  part: Part,
+  turn: Turn,
+  run: Run,
+  threads: number | undefined,
+  report: () => void,
+): Task<boolean> {
+  const allowed = allowance(part, turn, run);
+  if (allowed === 0) return false;
+  const graph = yield* conflictGraph(part.problem);
   const { seconds, work } = run.budget.remaining;
-  if (run.budget.exhausted) return;
+  if (seconds <= 0 || work <= 0) return true;
+  const workLimit = Math.min(turn.share * work, allowed);
   const { seed, signal, onProgress } = run.options;
   const options: SolveOptions = {
     seed,
     signal,
     // To the solver 0 is no limit.
-    timeLimit: seconds === Infinity ? 0 : share * seconds,
-    workLimit: work === Infinity ? undefined : share * work,
-    groups: listedRows(problem).map(({ columns }) => columns),
+    timeLimit: seconds === Infinity ? 0 : turn.share * seconds,
+    workLimit: workLimit === Infinity ? undefined : workLimit,
+    groups: listedRows(part.problem).map(({ columns }) => columns),
     initial: toVertices(part.best()),
     onProgress:
       onProgress &&
@@ -58,5 +46,19 @@ export function* solveAsGraph(part: Part, run: Run, { share, threads, report }: 
   part.tighten(bound);
   for (const warning of stats.warnings) run.warnings.add(warning);
   run.threads = Math.max(run.threads, stats.threads);
-  yield stats.work;
+  yield stats.work + graph.m;
+  return allowed === Infinity;
+}
+
+/** The work that the solver may have within the turn. It cannot resume, so that doubles from pass to pass. */
+function allowance(part: Part, { level, share }: Turn, run: Run): number {
+  const work = share * run.workLeft;
+  if (part.items.length <= TUNING.tinyItems || !(work > TUNING.leastSolverWork)) return 0;
+  if (part.shape === Shape.graph) return Infinity;
+  // Where the prices leave a wide gap they guide poorly, and prove nothing.
+  const isWide = level >= TUNING.solverLevel && part.weight < (1 - TUNING.solverGap) * part.bound;
+  if (!isWide || part.problem.isExclusive.includes(0)) return 0;
+  const edges = overlapsOf(part.problem) + part.problem.rivals.length / 2;
+  const least = Math.max(TUNING.workPerEdge * edges, TUNING.leastSolverWork);
+  return least < work && edges < TUNING.mostEdges ? least * 2 ** (level - TUNING.solverLevel) : 0;
 }
