@@ -16,7 +16,7 @@ export const TUNING = {
   /** With less work left for each item a flow may not end, so the part is priced first. */
   flowWork: 1500,
   /** Rows go straight to the graph solver if they make at most this many edges for each item and use. */
-  edgesPerEntry: 12,
+  edgesPerEntry: 16,
   /** Work below which starting the graph solver does not pay. */
   leastSolverWork: 1e6,
   /** Other pairwise parts go there from this pass on, while their gap is wider than this. */
