@@ -6,7 +6,7 @@ import * as assemblyscript from 'assemblyscript';
 import asc from 'assemblyscript/asc';
 import binaryen from 'assemblyscript/binaryen';
 import { exportsOfClass } from './entry.js';
-import { ELEMENTS, toAssemblyScript, withStaticBounds } from './transform.js';
+import { ELEMENTS, tagged, toAssemblyScript, withStaticBounds } from './transform.js';
 
 const root = fileURLToPath(new URL('../../', import.meta.url));
 const TOOLING = 'tooling/assembly';
@@ -51,8 +51,11 @@ export async function compile(
   const layout = `${TOOLING}/layout`;
   const names = 'reset as $reset, reserveBytes as $reserve, bytesFrom as $bytesFrom, pages as $pages';
   const ending = `${wrapper?.text ?? 'export { layOut as $layOut };'} export { ${names} } from '${specifier(source, layout)}';`;
+  /** Patterns for the functions that are never inlined. */
+  const outlined = ['~lib/rt/stub/__*'];
   function adapt(/** @type {string} */ path) {
     const text = read(path) + (path === source ? ending : '');
+    for (const name of tagged(text, 'noinline')) outlined.push(`${path.slice(0, -'.ts'.length)}/*${name}`);
     if (isPortable(path)) return toAssemblyScript(text, (imported) => specifier(path, locate(path, imported)));
     return isChecked && !path.startsWith(TOOLING) ? withStaticBounds(text, specifier(path, layout)) : text;
   }
@@ -64,8 +67,7 @@ export async function compile(
   const hooks = {
     afterInitialize: (/** @type {typeof program} */ own) => void (program = own),
     afterCompile(/** @type {binaryen.Module} */ module) {
-      // Allocating is rare, and a copy of it for each array would double the size.
-      for (const functions of [`${layout}/reserveBytes`, '~lib/rt/stub/__*']) {
+      for (const functions of outlined) {
         binaryen.setPassArgument('no-inline', functions);
         module.runPasses(['no-inline']);
       }

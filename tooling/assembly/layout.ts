@@ -37,6 +37,7 @@ export function reserve<T>(length: i64): Span<T> {
   return changetype<Span<T>>(reserveBytes((length << alignof<T>()) as f64));
 }
 
+/** @noinline */
 export function reserveBytes(bytes: f64): usize {
   // With a gap, so that the end of one array is never the start of the next.
   const start = (end + 64) & ~63;
@@ -82,7 +83,7 @@ function extentOf(address: usize): usize {
   return 0;
 }
 
-/** The bytes from an address to the end of its array. A static array is taken to reach the end of all static data. */
+/** The bytes from an address to the end of its array. A static array is taken to reach the end of all static data. @noinline */
 export function bytesFrom(address: usize): f64 {
   const extent = extentOf(address);
   return ((extent ? load<usize>(extent, 4) : __heap_base) - address) as f64;

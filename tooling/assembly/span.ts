@@ -27,6 +27,7 @@ export class Span<T, Value = T> {
     return (bytesFrom(changetype<usize>(this)) / sizeof<T>()) as i32;
   }
 
+  /** @noinline */
   fill(value: Value, start: i32 = 0, end: i32 = this.length): Span<T, Value> {
     if (value == 0) memory.fill(this.address(start, 0), 0, this.address(end, 0) - this.address(start, 0));
     else for (let i = start; i < end; i++) this.write(i, value);

@@ -37,10 +37,7 @@ function rewrite(/** @type {string} */ source, /** @type {Rule} */ rule) {
     let at = ts.isSourceFile(node) ? 0 : node.getStart();
     result = '';
     node.forEachChild((child) => {
-      const isInline = ts
-        .getJSDocTags(child)
-        .some((tag) => tag.tagName.text === 'inline' && tag.parent.parent === child);
-      result += source.slice(at, child.getStart()) + (isInline ? '@inline ' : '') + text(child);
+      result += source.slice(at, child.getStart()) + (hasTag(child, 'inline') ? '@inline ' : '') + text(child);
       at = child.end;
     });
     return result + source.slice(at, node.end);
@@ -59,6 +56,7 @@ export function toAssemblyScript(/** @type {string} */ source, /** @type {(speci
       return `import { ${names.join(', ')} } from '${locate(node.moduleSpecifier.text)}';`;
     }
     if (ts.isInterfaceDeclaration(node)) return '';
+    if (ts.isUnionTypeNode(node)) return text(node.types[node.types.length - 1]);
     if (ts.isTypeReferenceNode(node) && Object.hasOwn(ELEMENTS, node.typeName.getText())) {
       return `$Span<${ELEMENTS[node.typeName.getText()]}>`;
     }
@@ -97,6 +95,16 @@ export function withStaticBounds(/** @type {string} */ source, /** @type {string
     return `$noteStatic(memory.data((${bytes}) + 1), ${bytes})`;
   });
   return `import { noteStatic as $noteStatic } from '${layout}';${adapted}`;
+}
+
+/** The names of the functions and methods whose comment has this tag. */
+export function tagged(/** @type {string} */ source, /** @type {string} */ tag) {
+  const members = parse(source).statements.flatMap((node) => /** @type {ts.Node[]} */ (ts.isClassDeclaration(node) ? [...node.members] : [node]));
+  return members.filter(ts.isFunctionLike).flatMap((node) => (hasTag(node, tag) && node.name?.getText()) || []);
+}
+
+function hasTag(/** @type {ts.Node} */ node, /** @type {string} */ name) {
+  return ts.getJSDocTags(node).some((tag) => tag.tagName.text === name && tag.parent.parent === node);
 }
 
 /** The `x` of `x += 1` or `x++`. */

@@ -4,7 +4,7 @@
 // Invariants: the result is independent and no lighter than either set, even where the cut is given up.
 // Cost: O(n) plus the lists of the difference, and one maximum flow of limited work.
 import { type Graph, grown, IntList } from '@anticlique/graph';
-import { largestClosure } from './closure.js';
+import { largestClosure } from '@anticlique/maxflow/internal';
 import { MERGE } from './tuning.js';
 
 const PEELED = -1;
@@ -114,23 +114,22 @@ export class Merger {
   /** Decides the nodes that are not peeled. Taking one of `other` requires giving up its neighbours in `kept`. */
   private cutCycles(kept: Uint8Array, other: Uint8Array): void {
     const { degrees, links: itemOf, profits } = this;
-    const vertices = this.vertices.view();
-    const weights = new Float64Array(vertices.length - this.peeled.length);
-    let items = 0;
+    const { items: vertices, length: nodes } = this.vertices;
+    const weights = new Float64Array(nodes - this.peeled.length);
     let balance = 0;
-    vertices.forEach((v, node) => {
-      if (degrees[node] === PEELED) return;
-      itemOf[node] = items;
-      balance += weights[items++] = (other[v] ? 1 : -1) * Math.max(profits[node], 0);
-    });
+    for (let node = 0, item = 0; node < nodes; node++) {
+      if (degrees[node] === PEELED) continue;
+      itemOf[node] = item;
+      balance += weights[item++] = (other[vertices[node]] ? 1 : -1) * Math.max(profits[node], 0);
+    }
     const requires = this.conflictsOfItems();
-    // Every item has two conflicts or more, so there are no more items than conflicts.
     const taken = requires.length <= 2 * MERGE.maxConflicts ? this.closure(weights, requires) : undefined;
-    vertices.forEach((v, node) => {
-      if (degrees[node] === PEELED) return;
+    for (let node = 0; node < nodes; node++) {
+      if (degrees[node] === PEELED) continue;
+      const v = vertices[node];
       const switches = taken ? taken[itemOf[node]] === 1 : balance >= 0;
       kept[v] = profits[node] < 0 ? 0 : switches ? other[v] : kept[v];
-    });
+    }
   }
 
   /** Rewrites `conflicts` to those between nodes that are not peeled, by their item numbers. */

@@ -59,8 +59,6 @@ export const MERGE = {
   maxCutWork: 2e7,
   /** What building a network costs for each node and arc. */
   buildWork: 8,
-  /** Passes of pushing between two global relabellings. */
-  relabellingPeriod: 1,
 } as const;
 
 export const PROPAGATION = {

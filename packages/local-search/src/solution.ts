@@ -126,6 +126,7 @@ export class Solution<Lists extends Adjacency> {
     this.work += end - first + 2;
   }
 
+  /** @noinline */
   private growLog(): void {
     const old = this.log;
     this.log = new Int32Array((this.logRoom *= 2));

@@ -21,10 +21,7 @@ export class VertexQueue {
     waiting[v] = 1;
   }
 
-  /**
-   * Takes out the vertex at a place below `size`.
-   * @inline
-   */
+  /** Takes out the vertex at a place below `size`. @inline */
   take(place: Int): Int {
     const { items } = this;
     const v = items[place];

@@ -24,7 +24,7 @@ export class Meter {
     return this.reported + this.pending;
   }
 
-  /** Returns true once the work has to stop. */
+  /** Returns true once the work has to stop. @inline */
   spend(arcs: Int): boolean {
     if ((this.pending += arcs) >= POLL_INTERVAL) this.poll();
     return this.stopped;
@@ -47,6 +47,7 @@ export class Meter {
     return work > 0 && this.mustStop(work);
   }
 
+  /** @noinline */
   private poll(): void {
     if (this.report()) this.interrupted = true;
     this.stopped = this.interrupted || this.reported > this.allowance;

@@ -1,5 +1,6 @@
 import { checkCapacity, checkCount, checkNode } from './checks.js';
 import { FlowError } from './errors.js';
+import type { Capacities } from './modules/preflow.js';
 
 /** A network as parallel arrays, indexed by arc id. */
 export interface ArcArrays {
@@ -18,8 +19,6 @@ export const SINK = 2;
 export function hugeBeside(fraction: number): number {
   return Math.min(2 ** 52, 2 ** 20 * Math.max(fraction, 1));
 }
-
-type Capacities = Uint16Array | Int32Array | Float64Array;
 
 /**
  * The narrowest array that holds every residual exactly, since touching fresh memory is most of the cost of building.

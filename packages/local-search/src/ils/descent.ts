@@ -158,10 +158,7 @@ export class Descent {
     return best;
   }
 
-  /**
-   * The weight of `v` less what it evicts besides what the path already does.
-   * @inline
-   */
+  /** The weight of `v` less what it evicts besides what the path already does. @inline */
   private gainOf(v: Int, evicted: Int, stamp: Int): Float {
     const { tallies } = this.solution;
     const { weights } = this.solution.graph;
@@ -188,10 +185,7 @@ export class Descent {
     return count;
   }
 
-  /**
-   * Marks `v` and its neighbours.
-   * @inline
-   */
+  /** Marks `v` and its neighbours. @inline */
   private cover(v: Int, stamp: Int): void {
     const { solution, marks } = this;
     const { offsets, targets } = solution.graph;
@@ -201,10 +195,7 @@ export class Descent {
     for (let arc = offsets[v]; arc < end; arc++) marks[targets[arc]] = stamp;
   }
 
-  /**
-   * A stamp that no vertex has.
-   * @inline
-   */
+  /** A stamp that no vertex has. @inline */
   private freshStamp(): Int {
     if (this.stamp === LAST_STAMP) {
       this.marks.fill(0, 0, this.solution.graph.n);

@@ -1,0 +1,1 @@
+export { largestClosure } from './largest-closure.js';
