@@ -13,7 +13,7 @@ const slow = [
   'packages/maxflow/test/modules.test.ts',
   'packages/reductions/test/{reduce,sweep}.test.ts',
   'packages/solver/test/threads.test.ts',
-  'tooling/assembly/test/embed.test.ts',
+  'tooling/assembly/test/*.test.ts',
 ];
 
 export default defineConfig({

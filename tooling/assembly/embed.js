@@ -6,7 +6,7 @@ import * as assemblyscript from 'assemblyscript';
 import asc from 'assemblyscript/asc';
 import binaryen from 'assemblyscript/binaryen';
 import { exportsOfClass } from './entry.js';
-import { ELEMENTS, tagged, toAssemblyScript, withStaticBounds } from './transform.js';
+import { ELEMENTS, tagged, toAssemblyScript, withChecks } from './transform.js';
 
 const root = fileURLToPath(new URL('../../', import.meta.url));
 const TOOLING = 'tooling/assembly';
@@ -57,10 +57,10 @@ export async function compile(
     const text = read(path) + (path === source ? ending : '');
     for (const name of tagged(text, 'noinline')) outlined.push(`${path.slice(0, -'.ts'.length)}/*${name}`);
     if (isPortable(path)) return toAssemblyScript(text, (imported) => specifier(path, locate(path, imported)));
-    return isChecked && !path.startsWith(TOOLING) ? withStaticBounds(text, specifier(path, layout)) : text;
+    return isChecked && !path.startsWith(TOOLING) ? withChecks(text, specifier(path, layout)) : text;
   }
   const flags = `--runtime stub --use abort= --enable simd --importMemory --zeroFilledMemory --outFile out --disableWarning 235`;
-  const level = isChecked ? '--optimizeLevel 1 --debug' : '-O3 --noAssert';
+  const level = isChecked ? '-O2 --debug' : '-O3 --noAssert';
   let bytes = new Uint8Array();
   /** @type {assemblyscript.Program | undefined} */
   let program;
@@ -113,13 +113,13 @@ function hostType(/** @type {assemblyscript.Type} */ type) {
 }
 
 /** The text of a module's file in src/compiled. */
-export async function generate(/** @type {Entry} */ { name, source, target }, options = {}) {
+export async function generate(/** @type {Entry} */ { name, source, target }, options = { isChecked: false }) {
   const { bytes, members, className } = await compile(source, options);
   const own = members.filter((member) => !member.name.startsWith('$') && member.name !== 'layOut');
   const typed = own.filter(({ type }) => type === 'boolean' || type.endsWith('Array'));
   const types = typed.map((member) => `${member.name.split('$')[0]}: ${member.type.replace('boolean', 'Boolean')}`);
   const base64 = Buffer.from(bytes).toString('base64');
-  const checked = 'isChecked' in options ? ', isChecked: true' : '';
+  const checked = options.isChecked ? ', isChecked: true' : '';
   const binary = `{ pages: ${staticPages(bytes)}, types: { ${types.join(', ')} }${checked}, base64: '${base64}' }`;
   const constant = `export const ${name.replace(/-(.)/g, (_, letter) => letter.toUpperCase())}Module = /* @__PURE__ */ new`;
   const lines = className

@@ -48,6 +48,12 @@ export function reserveBytes(bytes: f64): usize {
   return note(start as usize, end as usize);
 }
 
+/** An entry of an array of records, which `reserve<u8>` has set aside at `base`. */
+export function recordOf<T>(base: usize, index: i32): T {
+  if (!ASC_NO_ASSERT) checked(base, (index as i64) * offsetof<T>(), offsetof<T>());
+  return changetype<T>(base + (index as usize) * offsetof<T>());
+}
+
 /** Each `new` passes through this. */
 export function placed<T>(object: T): T {
   if (changetype<usize>(object) + offsetof<T>() > __heap_base + OBJECT_BYTES) unreachable();
@@ -89,10 +95,11 @@ export function bytesFrom(address: usize): f64 {
   return ((extent ? load<usize>(extent, 4) : __heap_base) - address) as f64;
 }
 
-/** Traps unless `bytes` bytes at `offset` from `base` lie in the same array as `base`. */
-export function checkBounds(base: usize, offset: i64, bytes: i64): void {
+/** Returns `base`, or traps unless `bytes` bytes at `offset` from it lie in the same array. */
+export function checked(base: usize, offset: i64, bytes: i64): usize {
   const extent = extentOf(base);
   const start = (base as i64) + offset;
   if (!extent || bytes < 0 || start < (load<usize>(extent) as i64)) unreachable();
   if (start + bytes > (load<usize>(extent, 4) as i64)) unreachable();
+  return base;
 }

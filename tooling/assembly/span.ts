@@ -1,4 +1,4 @@
-import { bytesFrom, checkBounds } from './layout';
+import { bytesFrom, checked } from './layout';
 
 /** An array of `T` at a fixed address, read and written as `Value`. Only the checked build tests its bounds. */
 @unmanaged
@@ -6,7 +6,7 @@ export class Span<T, Value = T> {
   /** The address of an entry, from which `bytes` bytes are about to be used. */
   @inline
   address(index: i32, bytes: i32): usize {
-    if (!ASC_NO_ASSERT) checkBounds(changetype<usize>(this), (index as i64) << alignof<T>(), bytes);
+    if (!ASC_NO_ASSERT) checked(changetype<usize>(this), (index as i64) << alignof<T>(), bytes);
     return changetype<usize>(this) + ((index as usize) << alignof<T>());
   }
 

@@ -87,19 +87,37 @@ export function toAssemblyScript(/** @type {string} */ source, /** @type {(speci
   return helpers + adapted;
 }
 
-/** For the checked build of a file in AssemblyScript: makes the bounds of its static arrays known. */
-export function withStaticBounds(/** @type {string} */ source, /** @type {string} */ layout) {
+/** Raw accesses → their bytes, if not those of their type argument, and the place of their optional offset. */
+const ACCESSES = /** @type {Record<string, { bytes?: number, offset: number }>} */ ({
+  load: { offset: 1 },
+  store: { offset: 2 },
+  'v128.load': { bytes: 16, offset: 1 },
+  'v128.load32_splat': { bytes: 4, offset: 1 },
+  'v128.store': { bytes: 16, offset: 2 },
+});
+
+/** For the checked build of a file in AssemblyScript: notes its static arrays, and keeps raw accesses within an array. */
+export function withChecks(/** @type {string} */ source, /** @type {string} */ layout) {
   const adapted = rewrite(source, (node, text) => {
-    if (!ts.isCallExpression(node) || node.expression.getText() !== 'memory.data') return undefined;
-    const bytes = text(node.arguments[0]);
-    return `$noteStatic(memory.data((${bytes}) + 1), ${bytes})`;
+    if (!ts.isCallExpression(node)) return undefined;
+    const name = node.expression.getText();
+    if (name !== 'memory.data' && !Object.hasOwn(ACCESSES, name)) return undefined;
+    const [first, ...rest] = node.arguments.map(text);
+    if (name === 'memory.data') return `$noteStatic(memory.data((${first}) + 16), ${first})`;
+    const type = node.typeArguments ? `<${node.typeArguments[0].getText()}>` : '';
+    const { bytes = `sizeof${type}()`, offset } = ACCESSES[name];
+    // A function of the module's own, by the same name.
+    if (!type && !name.startsWith('v128')) return undefined;
+    return `${name}${type}(${[`$checked(${first}, ${rest[offset - 1] ?? 0}, ${bytes})`, ...rest].join(', ')})`;
   });
-  return `import { noteStatic as $noteStatic } from '${layout}';${adapted}`;
+  return `import { checked as $checked, noteStatic as $noteStatic } from '${layout}';${adapted}`;
 }
 
 /** The names of the functions and methods whose comment has this tag. */
 export function tagged(/** @type {string} */ source, /** @type {string} */ tag) {
-  const members = parse(source).statements.flatMap((node) => /** @type {ts.Node[]} */ (ts.isClassDeclaration(node) ? [...node.members] : [node]));
+  const members = parse(source).statements.flatMap(
+    (node) => /** @type {ts.Node[]} */ (ts.isClassDeclaration(node) ? [...node.members] : [node]),
+  );
   return members.filter(ts.isFunctionLike).flatMap((node) => (hasTag(node, tag) && node.name?.getText()) || []);
 }
 

@@ -3,7 +3,6 @@
 // a set independent is always the matrix.
 import { reserve } from '../../../tooling/assembly/layout';
 import { Bits, copy, flip, keep, listCommon, listed, nobody, row, words } from './matrix';
-import { setVector, vectorAt } from './vectors';
 
 export const PLANES = 5;
 
@@ -45,14 +44,14 @@ export class CountedSet {
     const planes = this.plane(0);
     let free = i64x2.splat(0);
     for (let i = 0; i < stride; i += 2) {
-      const down = vectorAt(lowered, i);
-      const bit0 = vectorAt(planes, i);
-      const bit1 = vectorAt(planes, i + stride);
-      const bit2 = vectorAt(planes, i + 2 * stride);
-      const bit3 = vectorAt(planes, i + 3 * stride);
-      const bit4 = vectorAt(planes, i + 4 * stride);
+      const down = lowered.vector(i);
+      const bit0 = planes.vector(i);
+      const bit1 = planes.vector(i + stride);
+      const bit2 = planes.vector(i + 2 * stride);
+      const bit3 = planes.vector(i + 3 * stride);
+      const bit4 = planes.vector(i + 4 * stride);
       // A carry passes a one, and a borrow a zero.
-      let carry = v128.xor(vectorAt(raised, i), down);
+      let carry = v128.xor(raised.vector(i), down);
       let any = toggle(planes, i, bit0, carry);
       carry = v128.and(carry, v128.xor(bit0, down));
       any = v128.or(any, toggle(planes, i + stride, bit1, carry));
@@ -62,7 +61,7 @@ export class CountedSet {
       any = v128.or(any, toggle(planes, i + 3 * stride, bit3, carry));
       carry = v128.and(carry, v128.xor(bit3, down));
       any = v128.or(any, toggle(planes, i + 4 * stride, bit4, carry));
-      free = v128.or(free, v128.andnot(vectorAt(planes, i + PLANES * stride), any));
+      free = v128.or(free, v128.andnot(planes.vector(i + PLANES * stride), any));
     }
     this.canGrow = v128.any_true(free);
   }
@@ -75,10 +74,10 @@ export class CountedSet {
     const bit1 = i32x4.splat(-(count >> 1));
     let kept = 0;
     for (let i = 0; i < stride; i += 2) {
-      let differs = v128.or(v128.xor(vectorAt(planes, i), bit0), v128.xor(vectorAt(planes, i + stride), bit1));
-      differs = v128.or(differs, v128.or(vectorAt(planes, i + 2 * stride), vectorAt(planes, i + 3 * stride)));
-      differs = v128.or(differs, vectorAt(planes, i + 4 * stride));
-      const matches = v128.andnot(vectorAt(planes, i + PLANES * stride), differs);
+      let differs = v128.or(v128.xor(planes.vector(i), bit0), v128.xor(planes.vector(i + stride), bit1));
+      differs = v128.or(differs, v128.or(planes.vector(i + 2 * stride), planes.vector(i + 3 * stride)));
+      differs = v128.or(differs, planes.vector(i + 4 * stride));
+      const matches = v128.andnot(planes.vector(i + PLANES * stride), differs);
       kept = keep(kept, i, i64x2.extract_lane(matches, 0));
       kept = keep(kept, i + 1, i64x2.extract_lane(matches, 1));
     }
@@ -101,6 +100,6 @@ export class CountedSet {
 
 function toggle(planes: Bits, index: i32, bits: v128, mask: v128): v128 {
   const result = v128.xor(bits, mask);
-  setVector(planes, index, result);
+  planes.setVector(index, result);
   return result;
 }

@@ -9,7 +9,6 @@ import { reserve } from '../../../tooling/assembly/layout';
 import { Span } from '../../../tooling/assembly/span';
 import { Bits, copy, everybody, flip, found, has, listCommon, listed, nobody, reserveBits } from './matrix';
 import { degrees, row, size } from './matrix';
-import { setVector, vectorAt } from './vectors';
 import { randomBelow } from './random';
 import { TabuList } from './tabu-list';
 
@@ -78,7 +77,7 @@ export function rescore(price: f64, meanDegree: f64, penaltyPerEntry: i32): void
 export function setTemperature(temperature: f32): void {
   const factor = f32x4.splat(temperature);
   for (let i = 0; i < lanes + NOISE_OFFSETS; i += 4) {
-    setVector(noise, i, i32x4.trunc_sat_f32x4_s(f32x4.mul(vectorAt(gumbel, i), factor)));
+    noise.setVector(i, i32x4.trunc_sat_f32x4_s(f32x4.mul(gumbel.vector(i), factor)));
   }
 }
 

@@ -1,7 +1,6 @@
 // The graph as one bitset a vertex, and what all searches do with bitsets.
 import { reserve } from '../../../tooling/assembly/layout';
 import { Span } from '../../../tooling/assembly/span';
-import { setVector, vectorAt } from './vectors';
 import { randomBelow } from './random';
 
 export type Bits = Span<u64>;
@@ -67,7 +66,7 @@ export function flip(set: Bits, v: i32): void {
 }
 
 export function copy(target: Bits, source: Bits): void {
-  for (let i = 0; i < words; i += 2) setVector(target, i, vectorAt(source, i));
+  for (let i = 0; i < words; i += 2) target.setVector(i, source.vector(i));
 }
 
 /** Keeps word `index` of a set after `count` others unless it is zero, without a branch. Returns the new count. */

@@ -5,25 +5,8 @@
 // Cost: a sweep visits each edge once; 20 bytes a vertex and 16 an edge.
 import type { Graph } from '@anticlique/graph';
 import type { Task } from '@anticlique/runtime';
-import { instanceFor, type Variable } from './instance.js';
+import { beliefsModule, type Exports } from './compiled/beliefs.js';
 import { BELIEFS } from './tuning.js';
-
-/** See assembly/beliefs.ts. */
-interface Exports {
-  memory: WebAssembly.Memory;
-  layOutBeliefs(n: number, m: number, part: number): number;
-  weightsGiven: Variable;
-  offsetsGiven: Variable;
-  targetsGiven: Variable;
-  addArcs(count: number): void;
-  endEdges(): number;
-  seed(value: number): void;
-  resetBeliefs(scale: number, noise: number): void;
-  reinforce(factor: number): void;
-  updateClaims(from: number, to: number, softness: number): void;
-  toScores(): void;
-  beliefs: Variable;
-}
 
 export function sweepWork({ n, m }: Graph): number {
   return BELIEFS.workPerItem * (n + m);
@@ -39,12 +22,11 @@ export class Beliefs {
   /** For a graph with an edge. None if there can be no instance. */
   static *start(graph: Graph): Task<Beliefs | undefined> {
     const { n, m, targets } = graph;
-    const wasm = instanceFor<Exports>((fresh) => fresh.layOutBeliefs(n, m, BELIEFS.arcsPerCall));
+    const wasm = beliefsModule.instantiate([n, m, BELIEFS.arcsPerCall]);
     if (!wasm) return undefined;
-    const { buffer } = wasm.memory;
-    new Float64Array(buffer, wasm.weightsGiven.value >>> 0, n).set(graph.weights);
-    new Int32Array(buffer, wasm.offsetsGiven.value >>> 0, n + 1).set(graph.offsets);
-    const given = new Int32Array(buffer, wasm.targetsGiven.value >>> 0, BELIEFS.arcsPerCall);
+    wasm.weightsGiven.set(graph.weights);
+    wasm.offsetsGiven.set(graph.offsets);
+    const given = wasm.targetsGiven;
     for (let arc = 0; arc < 2 * m; arc += given.length) {
       const part = targets.subarray(arc, Math.min(arc + given.length, 2 * m));
       given.set(part);
@@ -75,6 +57,6 @@ export class Beliefs {
   scores(): Float32Array {
     const { wasm } = this;
     wasm.toScores();
-    return new Float32Array(wasm.memory.buffer, wasm.beliefs.value >>> 0, this.graph.n);
+    return wasm.beliefs.subarray(0, this.graph.n);
   }
 }

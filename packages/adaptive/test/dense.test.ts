@@ -6,7 +6,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { denseTactics } from '../src/dense-search.js';
 import { countingSearches } from '../src/dense/equal-weights.js';
 import { searchGains } from '../src/dense/gain-search.js';
-import { loadKernel } from '../src/dense/kernel.js';
+import { loadMatrix } from '../src/dense/matrix.js';
 import { SearchState } from '../src/search-state.js';
 
 const [SWAPS, PENALTIES, CONFLICTS] = [0, 1, 2];
@@ -14,11 +14,11 @@ const [SWAPS, PENALTIES, CONFLICTS] = [0, 1, 2];
 afterEach(() => vi.restoreAllMocks());
 
 function searchesOf(state: SearchState): Contender[] {
-  const kernel = driveSync(loadKernel(state.graph, state.random.bits()));
-  if (!kernel) throw new Error('The kernel did not load');
+  const matrix = driveSync(loadMatrix(state.graph, state.random.bits()));
+  if (!matrix) throw new Error('The matrix did not load');
   return hasEqualWeights(state.graph)
-    ? countingSearches(state, kernel)
-    : [inTurns(searchGains(state, kernel, 0), () => 1)];
+    ? countingSearches(state, matrix)
+    : [inTurns(searchGains(state, matrix, 0), () => 1)];
 }
 
 /**

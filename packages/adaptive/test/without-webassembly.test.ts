@@ -3,13 +3,10 @@ import { Budget } from '@anticlique/runtime';
 import { isIndependent, randomGraph } from '@anticlique/testkit';
 import { expect, test, vi } from 'vitest';
 import { AdaptiveSearch, Merger } from '../src/index.js';
-import { instantiate } from '../src/kernel-bytes.js';
+import { beliefsModule } from '../src/compiled/beliefs.js';
 
-vi.mock('../src/kernel-bytes.js', () => ({
-  instantiate: vi.fn(() => {
-    throw new Error('forbidden by the page');
-  }),
-}));
+vi.stubGlobal('WebAssembly', undefined);
+const instantiate = vi.spyOn(beliefsModule, 'instantiate');
 
 test('the search goes on where belief propagation cannot load', () => {
   const graph = randomGraph(3000, 0.002, 200, 1);

@@ -7,6 +7,7 @@ export const MAX_WORDS = MAX_VERTICES / 64;
 /** The length of a vertex set, in 64-bit words. */
 export let words = 0;
 export let weights = changetype<Span<f64>>(0);
+let size = 0;
 let matrix = changetype<Bits>(0);
 /** Work since `takeWork`, in the units of a Budget. */
 export let work = 0;
@@ -18,6 +19,7 @@ export function wordsFor(n: i32): i32 {
 
 /** Makes the problem at `address` the current one: n weights, then n rows of conflicts. */
 export function useProblem(address: usize, n: i32): void {
+  size = n;
   words = wordsFor(n);
   weights = changetype<Span<f64>>(address);
   matrix = changetype<Bits>(weights.from(n));
@@ -36,6 +38,7 @@ export function fillBelow(set: Bits, count: i32): void {
 
 /** The vertices that cannot be chosen together with v. */
 export function conflicts(v: i32): Bits {
+  assert(v >= 0 && v < size);
   return matrix.from(v * words);
 }
 

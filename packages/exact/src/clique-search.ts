@@ -1,7 +1,7 @@
 import type { Graph } from '@anticlique/graph';
 import { refuseUnknownOptions } from '@anticlique/runtime';
 import { BitsetSearch } from './bitset/bitset-search.js';
-import { fitsKernel } from './bitset/kernel.js';
+import { fitsMatrix } from './bitset/matrix-search.js';
 import { BranchAndReduce } from './branch-and-reduce.js';
 import { ExactRace } from './compose/exact-race.js';
 import { type CreateSearch, PartProver } from './compose/part-prover.js';
@@ -25,7 +25,7 @@ export class CliqueSearch extends ExactRace {
     const lanes = new Lanes(options);
     const { seed } = lanes;
     const create: CreateSearch = (component, { rank, size }) =>
-      fitsKernel(size)
+      fitsMatrix(size)
         ? new BitsetSearch(component, lanes.queue(rank, size))
         : new BranchAndReduce(component, { seed });
     this.prove(this.stages.input, () => new PartProver(new Parts(graph, lanes, searchTiny), create, options.horizon));

@@ -5,7 +5,7 @@
 // Cost: linear in the edges, and exponential in the degeneracy.
 import { complement, SubgraphExtractor, toIndicator, toVertices } from '@anticlique/graph';
 import type { Task } from '@anticlique/runtime';
-import { fitsKernel, KernelSearch } from './bitset/kernel.js';
+import { fitsMatrix, MatrixSearch } from './bitset/matrix-search.js';
 import { degeneracyOrder } from './bitset/degeneracy.js';
 import { CliqueGrower } from './cover/clique-grower.js';
 import { Stepwise } from './stepwise.js';
@@ -97,12 +97,12 @@ export class MaximumClique extends Stepwise {
   private *searchFrom(v: number): Task {
     const { graph, starts, later } = this;
     const members = later.subarray(starts[v], starts[v + 1]);
-    if (!fitsKernel(members.length)) return yield* this.searchLarge(v, members);
-    const kernel = new KernelSearch(members.length, (...problem) => this.write(members, ...problem));
-    for (; !kernel.finished; yield 1000) {
-      const found = kernel.run(this.weight - graph.weights[v], this.budget);
+    if (!fitsMatrix(members.length)) return yield* this.searchLarge(v, members);
+    const matrix = new MatrixSearch(members.length, (...problem) => this.write(members, ...problem));
+    for (; !matrix.finished; yield 1000) {
+      const found = matrix.run(this.weight - graph.weights[v], this.budget);
       if (found) this.consider([v, ...found.map((i) => members[i])]);
-      this.forecast = kernel.forecast;
+      this.forecast = matrix.forecast;
     }
   }
 

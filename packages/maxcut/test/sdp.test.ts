@@ -151,8 +151,8 @@ test.each<[string, (arithmetic: Arithmetic) => unknown]>([
   ['addScaled', (a) => a.addScaled(1024, 0, 0.3, 515, 96)],
   ['farthest', (a) => a.farthest(0, -1, 512, 4, 24)],
   ['penalize', (a) => [3, 5, 7].forEach((size) => a.penalize(1024, 0, 2048, 512, 1536 + 16 * size, 9, size, 0.05))],
-])('the kernel and its plain twin agree on %s', (_, operate) => {
-  const [kernel, plain] = [allocate(4096), allocatePlain(4096)].map(({ arithmetic, floats, words }) => {
+])('the module and its plain twin agree on %s', (_, operate) => {
+  const [compiled, plain] = [allocate(4096), allocatePlain(4096)].map(({ arithmetic, floats, words }) => {
     const random = new Random(1);
     for (let i = 0; i < 2048; i++) {
       floats[i] = random.float() - 0.5;
@@ -160,7 +160,7 @@ test.each<[string, (arithmetic: Arithmetic) => unknown]>([
     }
     return { arithmetic, result: operate(arithmetic), floats: floats.slice(0, 2048) };
   });
-  expect(kernel.arithmetic).toHaveProperty('memory');
-  expect(kernel.result).toBe(plain.result);
-  expect(Math.max(...kernel.floats.map((value, i) => Math.abs(value - plain.floats[i])))).toBeLessThan(1e-5);
+  expect(compiled.arithmetic).toHaveProperty('floats');
+  expect(compiled.result).toBe(plain.result);
+  expect(Math.max(...compiled.floats.map((value, i) => Math.abs(value - plain.floats[i])))).toBeLessThan(1e-5);
 });

@@ -53,3 +53,13 @@ it.each([true, false])('solves larger problems, with WebAssembly: %s', async (ha
   expect(assignment(products).cost).toBe((100 * 99 * 98) / 6);
   expect(made.instances > 0).toBe(hasWebAssembly);
 });
+
+it('cost scaling leaves loops to the simplex method', async () => {
+  const { minCostFlow } = await load(true);
+  const large = costProblem(30, 80);
+  for (let v = 0; v < large.nodeCount; v++) large.arcs.push([v, v, 50, v % 7 === 0 ? -2 : 1 + (v % 40)]);
+  // Flow round this loop would lead to a bucket below 0, which only the checked build notices.
+  const arcs = [[0, 0, 9, 7], [0, 1, 2, 17], [0, 1, 2, 7], [1, 2, 3, 1000]]; // prettier-ignore
+  const small = { nodeCount: 3, arcs, supplies: [3, 0, -3] };
+  for (const problem of [large, small]) expectProved(problem, minCostFlow(problem, { algorithm: 'cost-scaling' }));
+});

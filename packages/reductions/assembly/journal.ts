@@ -1,5 +1,5 @@
 // Copies of the vertices that a trial changes, each taken before its first change.
-import { reserve } from '../../../tooling/assembly/layout';
+import { recordOf, reserve } from '../../../tooling/assembly/layout';
 import { Span } from '../../../tooling/assembly/span';
 import { ALIVE, charge, rooms, SAVED, state, tidy, Vertex, vertex } from './vertices';
 
@@ -61,7 +61,7 @@ export function restoreAll(): void {
 }
 
 function recordAt(index: i32): Vertex {
-  return changetype<Vertex>(records + (index as usize) * offsetof<Vertex>());
+  return recordOf<Vertex>(records, index);
 }
 
 function copyRecord(source: Vertex, target: Vertex): void {

@@ -1,6 +1,6 @@
 // The vertices' records and lists. Removing a vertex costs one cache miss a neighbour: the dead entries stay in their
 // lists until `tidy` drops them.
-import { reserve } from '../../../tooling/assembly/layout';
+import { recordOf, reserve } from '../../../tooling/assembly/layout';
 import { Span } from '../../../tooling/assembly/span';
 
 /** Bits of a vertex's state. A removed vertex has none. */
@@ -55,7 +55,7 @@ export function reserveVertices(capacity: i32, withRooms: bool): void {
 }
 
 export function vertex(v: i32): Vertex {
-  return changetype<Vertex>(records + (v as usize) * offsetof<Vertex>());
+  return recordOf<Vertex>(records, v);
 }
 
 export function isAlive(v: i32): bool {

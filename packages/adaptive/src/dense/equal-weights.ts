@@ -2,11 +2,11 @@
 import { type Contender, inTurns, type Task, until } from '@anticlique/runtime';
 import { eachInSteps } from '@anticlique/runtime/internal';
 import type { SearchState } from '../search-state.js';
-import { foundSet, type Kernel } from './kernel.js';
+import { foundSet, type Matrix } from './matrix.js';
 import { TUNING } from './tuning.js';
 
 /** Swaps, penalties and conflicts, in this order. */
-export function countingSearches(state: SearchState, kernel: Kernel): Contender[] {
+export function countingSearches(state: SearchState, matrix: Matrix): Contender[] {
   const { n, weights } = state.graph;
   const { callWork, shares, stepWork } = TUNING;
   const { minTenure, maxTenure, kickSpacing } = TUNING.swaps;
@@ -19,15 +19,15 @@ export function countingSearches(state: SearchState, kernel: Kernel): Contender[
   function* repeat(name: Name, call: (record: number) => number, extraWork: () => number): Task {
     for (;;) {
       const record = call(records[name]);
-      const work = record > records[name] ? state.propose(foundSet(kernel, n)) : 0;
+      const work = record > records[name] ? state.propose(foundSet(matrix, n)) : 0;
       records[name] = record;
       yield work + callWork + extraWork();
     }
   }
 
   function* searchConflicts(): Task {
-    if (!(yield* partition(state, kernel))) return;
-    const call = (record: number): number => kernel.searchConflicts(steps, record);
+    if (!(yield* partition(state, matrix))) return;
+    const call = (record: number): number => matrix.searchConflicts(steps, record);
     yield* repeat('conflicts', call, () => stepWork.conflicts * steps);
   }
 
@@ -38,24 +38,24 @@ export function countingSearches(state: SearchState, kernel: Kernel): Contender[
     return shares[name] / (1 + TUNING.lagPenalty * lag ** 2);
   }
 
-  const swap = (record: number): number => kernel.searchSwaps(steps, record, minTenure, maxTenure, kickSpacing);
-  const penalise = (record: number): number => kernel.searchPenalties(steps, record);
+  const swap = (record: number): number => matrix.searchSwaps(steps, record, minTenure, maxTenure, kickSpacing);
+  const penalise = (record: number): number => matrix.searchPenalties(steps, record);
   const tasks: [Name, Task][] = [
     ['swaps', repeat('swaps', swap, () => 0)],
-    ['penalties', repeat('penalties', penalise, () => Math.ceil(stepWork.candidate * kernel.candidatesSeen.value))],
+    ['penalties', repeat('penalties', penalise, () => Math.ceil(stepWork.candidate * matrix.candidatesSeen))],
     ['conflicts', searchConflicts()],
   ];
   return tasks.map(([name, task]) => inTurns(task, () => shareOf(name), TUNING.turnWork / 2));
 }
 
 /** Splits the graph into cliques for the conflict search, and says whether there are few enough. */
-function* partition(state: SearchState, kernel: Kernel): Task<boolean> {
+function* partition(state: SearchState, matrix: Matrix): Task<boolean> {
   const { n } = state.graph;
   const limit = TUNING.maxCliquesPerMember * state.members;
-  const hasTooMany = (): boolean => kernel.cliques.value > limit;
-  const placing = eachInSteps(n, () => 20 + kernel.placeVertex() * (1 + n / 500));
+  const hasTooMany = (): boolean => matrix.cliques > limit;
+  const placing = eachInSteps(n, () => 20 + matrix.placeVertex() * (1 + n / 500));
   yield* until(hasTooMany, placing);
   if (hasTooMany()) return false;
-  yield* eachInSteps(n, (place) => 10 + kernel.renumberRow(place));
-  return kernel.startConflicts() !== 0;
+  yield* eachInSteps(n, (place) => 10 + matrix.renumberRow(place));
+  return matrix.startConflicts();
 }

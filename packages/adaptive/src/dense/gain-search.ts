@@ -2,32 +2,32 @@
 import type { Graph } from '@anticlique/graph';
 import type { Task } from '@anticlique/runtime';
 import type { SearchState } from '../search-state.js';
-import { foundSet, type Kernel } from './kernel.js';
+import { foundSet, type Matrix } from './matrix.js';
 import { TUNING } from './tuning.js';
 
 /** Never ends. Each round clears the penalties, walks on in the next style, and proposes its best set. */
-export function* searchGains(state: SearchState, kernel: Kernel, firstStyle: number): Task {
+export function* searchGains(state: SearchState, matrix: Matrix, firstStyle: number): Task {
   const { n, m, weights } = state.graph;
   const { callWork, styles } = TUNING;
   const { minTenure, maxTenure, kickSpacing } = TUNING.gains;
   const passWork = TUNING.passWork.fixed + n / TUNING.passWork.verticesPerUnit;
-  new Float64Array(kernel.memory.buffer, kernel.weights.value).set(weights);
-  new Int32Array(kernel.memory.buffer, kernel.baseScores.value).set(spreadWeights(state.graph));
-  const mean = kernel.startGains();
+  matrix.weights.set(weights);
+  matrix.baseScores.set(spreadWeights(state.graph));
+  const mean = matrix.startGains();
   yield 4 * n;
   for (let round = firstStyle; ; round++) {
     const { temperature, price, penalty } = styles[round % styles.length];
-    kernel.setTemperature(mean * temperature);
-    kernel.rescore(mean * price, (2 * m) / n, mean * penalty);
-    yield Math.ceil(500 + n + kernel.passes.value * passWork);
+    matrix.setTemperature(mean * temperature);
+    matrix.rescore(mean * price, (2 * m) / n, mean * penalty);
+    yield Math.ceil(500 + n + matrix.passes * passWork);
     let record = 0;
     let proposed = 0;
-    for (let left = TUNING.roundPassesPerVertex * n; left > 0; left -= kernel.passes.value) {
-      record = kernel.searchGains(Math.min(left, callWork / passWork), record, minTenure, maxTenure, kickSpacing);
+    for (let left = TUNING.roundPassesPerVertex * n; left > 0; left -= matrix.passes) {
+      record = matrix.searchGains(Math.min(left, callWork / passWork), record, minTenure, maxTenure, kickSpacing);
       // A set that is the best one of all does not wait for the end of the round.
-      const isDue = record > state.weight || (left <= kernel.passes.value && record > proposed);
+      const isDue = record > state.weight || (left <= matrix.passes && record > proposed);
       if (isDue) proposed = record;
-      yield Math.ceil(kernel.passes.value * passWork) + (isDue ? state.propose(foundSet(kernel, n)) : 0);
+      yield Math.ceil(matrix.passes * passWork) + (isDue ? state.propose(foundSet(matrix, n)) : 0);
     }
   }
 }

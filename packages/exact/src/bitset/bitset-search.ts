@@ -2,29 +2,29 @@ import { type Graph, toIndicator } from '@anticlique/graph';
 import type { Budget } from '@anticlique/runtime';
 import { WORK_PER_SECOND } from '@anticlique/runtime/internal';
 import { ExactMethod } from '../method.js';
-import { KernelSearch } from './kernel.js';
+import { MatrixSearch } from './matrix-search.js';
 import type { PartQueue } from '../lanes/part-queue.js';
 import { TUNING } from '../tuning.js';
 
-/** The kernel on a whole graph of up to MAX_KERNEL_VERTICES, whose edges are the conflicts. */
+/** The search on a whole graph of up to MAX_MATRIX_VERTICES, whose edges are the conflicts. */
 export class BitsetSearch extends ExactMethod {
   protected override readonly method: string = 'clique-search';
-  private readonly kernel: KernelSearch;
+  private readonly search: MatrixSearch;
   private nextTightening = 0;
 
   constructor(graph: Graph, queue?: PartQueue) {
     super(graph);
-    this.kernel = searchConflicts(graph, queue);
+    this.search = searchConflicts(graph, queue);
   }
 
   /** A rough guess at the work of the whole search. */
   get forecast(): number {
-    return this.kernel.forecast;
+    return this.search.forecast;
   }
 
   /** Whether only other lanes have work left. */
   get waiting(): boolean {
-    return this.kernel.finished && !this.kernel.isComplete;
+    return this.search.finished && !this.search.isComplete;
   }
 
   get promising(): boolean {
@@ -32,23 +32,23 @@ export class BitsetSearch extends ExactMethod {
   }
 
   protected advance(budget: Budget): void {
-    const { graph, kernel } = this;
+    const { graph, search } = this;
     // Setting up cannot pause, so it does not start at the last moment.
     const setup = 2 * graph.m * TUNING.matrixWorkPerArc + graph.n ** 2 * TUNING.matrixWorkPerPair;
-    if (kernel.spent === 0 && setup > budget.remaining.seconds * WORK_PER_SECOND) return this.rest();
-    const found = kernel.finished ? undefined : kernel.run(this.weight, budget);
+    if (search.spent === 0 && setup > budget.remaining.seconds * WORK_PER_SECOND) return this.rest();
+    const found = search.finished ? undefined : search.run(this.weight, budget);
     if (found) this.offer(toIndicator(graph.n, found));
     const searched = budget.spent;
-    if (!kernel.finished && kernel.spent < this.nextTightening) return;
-    this.tighten(kernel.tighten(this.weight, this.bound, budget));
-    this.nextTightening = 1.1 * kernel.spent + 30 * (budget.spent - searched);
-    if (kernel.finished) this.rest();
+    if (!search.finished && search.spent < this.nextTightening) return;
+    this.tighten(search.tighten(this.weight, this.bound, budget));
+    this.nextTightening = 1.1 * search.spent + 30 * (budget.spent - searched);
+    if (search.finished) this.rest();
   }
 }
 
 /** A search whose conflicts are the graph's edges. */
-export function searchConflicts(graph: Graph, queue?: PartQueue): KernelSearch {
-  return new KernelSearch(graph.n, (...problem) => writeConflicts(graph, ...problem), queue);
+export function searchConflicts(graph: Graph, queue?: PartQueue): MatrixSearch {
+  return new MatrixSearch(graph.n, (...problem) => writeConflicts(graph, ...problem), queue);
 }
 
 function writeConflicts(graph: Graph, weights: Float64Array, matrix: Int32Array, stride: number): void {

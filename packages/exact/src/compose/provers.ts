@@ -1,6 +1,6 @@
 import type { Graph } from '@anticlique/graph';
 import { BitsetSearch } from '../bitset/bitset-search.js';
-import { fitsKernel } from '../bitset/kernel.js';
+import { fitsMatrix } from '../bitset/matrix-search.js';
 import { CutSearch } from '../cuts/cut-search.js';
 import { type LaneOptions, Lanes, type Side } from '../lanes/lanes.js';
 import type { ExactSearch } from '../method.js';
@@ -46,7 +46,7 @@ export class Provers {
     const { lanes } = parts;
     const { seed } = lanes;
     return (graph, part) => {
-      const fits = fitsKernel(graph.n);
+      const fits = fitsMatrix(graph.n);
       if (method === 'clique-search')
         return fits ? new BitsetSearch(graph, lanes.queue(part.rank, graph.n)) : undefined;
       const board = lanes.board(part.rank, method);
@@ -63,6 +63,6 @@ export class Provers {
 
 /** The search with the least set-up. */
 export function searchTiny(graph: Graph): ExactSearch {
-  if (fitsKernel(graph.n)) return new BitsetSearch(graph);
+  if (fitsMatrix(graph.n)) return new BitsetSearch(graph);
   return new TreeSearch(graph, { rules: rulesOf('dense', graph).node, branching: 'max-degree', seed: 1 });
 }

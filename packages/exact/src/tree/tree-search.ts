@@ -1,7 +1,7 @@
 import { type Graph, Random, toVertices } from '@anticlique/graph';
 import { resolveRules } from '@anticlique/reductions';
 import type { Budget, Task } from '@anticlique/runtime';
-import { fitsKernel } from '../bitset/kernel.js';
+import { fitsMatrix } from '../bitset/matrix-search.js';
 import { Forks } from '../lanes/forks.js';
 import type { JobBoard } from '../lanes/job-board.js';
 import { Stepwise } from '../stepwise.js';
@@ -32,7 +32,7 @@ export class TreeSearch extends Stepwise {
     this.setting = {
       rules: resolveRules(rules),
       branching,
-      leafSize: leafSize > 0 && fitsKernel(leafSize) ? leafSize : 0,
+      leafSize: leafSize > 0 && fitsMatrix(leafSize) ? leafSize : 0,
       random: new Random(seed),
       lp: new Backoff(),
       cycles: new Backoff(),

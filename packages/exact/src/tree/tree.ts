@@ -242,10 +242,10 @@ function* solveTree(graph: Graph, floor: number, setting: Setting): Task<Uint8Ar
 }
 
 function* solveLeaf(graph: Graph, floor: number, setting: Setting): Task<Uint8Array | undefined> {
-  const kernel = searchConflicts(graph);
+  const search = searchConflicts(graph);
   let found: Int32Array | undefined;
-  while (!kernel.finished) {
-    found = kernel.run(floor, setting.budget()) ?? found;
+  while (!search.finished) {
+    found = search.run(floor, setting.budget()) ?? found;
     yield 0;
   }
   return found && toIndicator(graph.n, found);

@@ -1,41 +1,7 @@
-import { instantiate } from './kernel-bytes.js';
+import { arithmeticModule, type Exports } from '../compiled/arithmetic.js';
 
-/**
- * Dense arithmetic in single precision, on arrays that are given by their first index in one memory. Matrices are
- * `width` square, and `vectors` has `rank` rows and a column for each vertex. Widths are multiples of 8 up to 1024,
- * ranks of 4, and lengths of 16. No bound trusts any of it.
- */
-export interface Arithmetic {
-  /** The products of the vectors, on and above the diagonal at least. */
-  gram(out: number, vectors: number, rank: number, width: number): void;
-  multiply(out: number, vectors: number, matrix: number, rank: number, width: number): void;
-  /** Copies the upper triangle to the lower. */
-  mirror(matrix: number, width: number): void;
-  normalize(vectors: number, rank: number, width: number): void;
-  /** Adds to each column of `gradient` the multiple of its unit vector that makes them orthogonal, noted in `added`. */
-  project(gradient: number, vectors: number, added: number, rank: number, width: number): void;
-  scaleColumns(out: number, vectors: number, factors: number, rank: number, width: number): void;
-  dot(a: number, b: number, length: number): number;
-  /** out = a + factor × b. */
-  addScaled(out: number, a: number, factor: number, b: number, length: number): void;
-  /**
-   * For `count` inequalities on `size` vertices each: lowers the multiplier by `penalty` times the slack, not below 0,
-   * into `updated`, and subtracts that multiple of the inequality from `matrix`. Each pair of its vertices has an entry:
-   * its index in a matrix, with the sign bit set if its coefficient is -1.
-   */
-  penalize(
-    matrix: number,
-    products: number,
-    entries: number,
-    multipliers: number,
-    updated: number,
-    count: number,
-    size: number,
-    penalty: number,
-  ): void;
-  /** The index from `first` to `end`, both multiples of 4, where a + factor × b has about the largest magnitude. */
-  farthest(a: number, factor: number, b: number, first: number, end: number): number;
-}
+/** assembly/arithmetic.module.ts describes it. */
+export type Arithmetic = Omit<Exports, 'floats'>;
 
 export interface Memory {
   arithmetic: Arithmetic;
@@ -43,17 +9,12 @@ export interface Memory {
   words: Int32Array;
 }
 
-const PAGE_WORDS = 1 << 14;
-
-/** A memory of this many words, with the WebAssembly kernel if that can start. */
+/** A memory of this many words, with the module if that can start. */
 export function allocate(length: number): Memory {
-  try {
-    const kernel = instantiate(Math.ceil(length / PAGE_WORDS)) as Arithmetic & { memory: WebAssembly.Memory };
-    const { buffer } = kernel.memory;
-    return { arithmetic: kernel, floats: new Float32Array(buffer), words: new Int32Array(buffer) };
-  } catch {
-    return allocatePlain(length);
-  }
+  const arithmetic = arithmeticModule.instantiate([length]);
+  if (!arithmetic) return allocatePlain(length);
+  const { floats } = arithmetic;
+  return { arithmetic, floats, words: new Int32Array(floats.buffer, floats.byteOffset, length) };
 }
 
 /** The same in JavaScript, which is several times slower. */

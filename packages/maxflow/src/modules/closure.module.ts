@@ -42,9 +42,9 @@ export class ClosureCut {
     preflow.relabelAll();
     preflow.drain();
     preflow.relabelAll();
-    meter.report();
+    const isStopped = meter.stopped || meter.report();
     for (let v = 0; v < n; v++) largest[v] = +(label[v] > n);
-    return !meter.stopped;
+    return !isStopped;
   }
 
   /** Most of the flow needs only one arc, and is sent on the way. Until the end a cost counts as a negative excess. */

@@ -21,7 +21,7 @@ export class CostResidual {
   /** Node → 0 if no flow passes it, so that half its slots can be skipped. */
   readonly used: Uint8Array;
   readonly excess: Float64Array;
-  /** Arc → the slot that leads its way, or NONE if it has no capacity. */
+  /** Arc → the slot that leads its way, or NONE if it has no capacity or is a loop, whose flow would break the labels. */
   readonly slotOf: Int32Array;
 
   constructor(network: Network) {
@@ -60,7 +60,7 @@ export class CostResidual {
     const { first, middle, head, twin, cost, residual, inward, excess, slotOf } = this;
     const back = new Int32Array(n);
     for (let arc = 0; arc < m; arc++) {
-      if (capacity[arc] === 0) continue;
+      if (capacity[arc] === 0 || from[arc] === to[arc]) continue;
       back[from[arc]] += 1;
       back[to[arc]] += 1;
     }
@@ -72,7 +72,7 @@ export class CostResidual {
     }
     for (let arc = 0; arc < m; arc++) {
       slotOf[arc] = NONE;
-      if (capacity[arc] === 0) continue;
+      if (capacity[arc] === 0 || from[arc] === to[arc]) continue;
       const price = network.cost[arc];
       const u = price < 0 ? to[arc] : from[arc];
       const v = price < 0 ? from[arc] : to[arc];

@@ -4,54 +4,30 @@
 // Invariants: no set in a finished part outweighs the floor or the best set found.
 // Cost: exponential; n²/8 bytes for the matrix, and a few copies of it.
 import type { Budget } from '@anticlique/runtime';
-import { instantiate } from './kernel-bytes.js';
+import { bitsetModule, type Exports } from '../compiled/bitset.js';
 import { PartQueue } from '../lanes/part-queue.js';
 import { TUNING } from '../tuning.js';
 
-/** The most vertices that the kernel takes; assembly/problem.ts sizes its arrays by the same number. */
-export const MAX_KERNEL_VERTICES = 4096;
-/** Enough for that many. Pages cost nothing until they are touched. */
-const PAGES = 256;
-/** The header of assembly/index.ts: a double, these integers, and more. */
-const HEADER_BYTES = 48;
-const DEPTH = 0;
-const BEST_SIZE = 1;
-const SHALLOWEST = 2;
-
-/** See assembly/index.ts. */
-interface KernelExports {
-  memory: WebAssembly.Memory;
-  blockStart(): number;
-  blockEnd(): number;
-  layOut(n: number): number;
-  takeProblem(n: number): void;
-  limits(count: number, weight: number): number;
-  begin(part: number): void;
-  search(limit: number): void;
-  takeWork(): number;
-}
+/** The most vertices that the module takes; assembly/problem.ts sizes its arrays by the same number. */
+export const MAX_MATRIX_VERTICES = 4096;
 
 /** One instance serves the whole thread, since each instance reserves gigabytes of address space. */
-let instance: KernelExports | null | undefined;
+let instance: Exports | null | undefined;
 /** The unfinished search whose state is in the instance's memory. */
-let resident: KernelSearch | undefined;
+let resident: MatrixSearch | undefined;
 
-/** Whether the kernel can search this many vertices. Without WebAssembly, or its address space, it can search none. */
-export function fitsKernel(n: number): boolean {
-  if (n > MAX_KERNEL_VERTICES) return false;
-  try {
-    if (instance === undefined) instance = instantiate(PAGES) as KernelExports;
-  } catch {
-    instance = null;
-  }
+/** Whether the module can search this many vertices. Without WebAssembly, or its address space, it can search none. */
+export function fitsMatrix(n: number): boolean {
+  if (n > MAX_MATRIX_VERTICES) return false;
+  if (instance === undefined) instance = bitsetModule.instantiate([]) ?? null;
   return instance !== null;
 }
 
 /** Writes a problem: vertex → its weight, and a zeroed row of `stride` words a vertex for those it conflicts with. */
 export type ProblemWriter = (weights: Float64Array, matrix: Int32Array, stride: number) => void;
 
-/** A paused or running search of the WebAssembly kernel for a conflict-free set that is heavier than a floor. */
-export class KernelSearch {
+/** A paused or running search of the module for a conflict-free set that is heavier than a floor. */
+export class MatrixSearch {
   /** Whether no part is left to take. Other lanes may still be on theirs. */
   finished = false;
   spent = 0;
@@ -78,28 +54,24 @@ export class KernelSearch {
   /** Goes on looking above `floor`, which may only rise from call to call. Returns the heaviest new set, if any. */
   run(floor: number, budget: Budget): Int32Array | undefined {
     const spentBefore = budget.spent;
-    const kernel = this.enter();
-    const { buffer } = kernel.memory;
-    const start = kernel.blockStart();
-    const best = new Float64Array(buffer, start, 1);
-    const header = new Int32Array(buffer, start + 8, 3);
-    const before = (best[0] = Math.max(best[0], floor));
+    const wasm = this.enter();
+    const before = wasm.raise(floor);
     do {
-      if (header[DEPTH] > 0) kernel.search(TUNING.stepWork);
+      if (wasm.depth() > 0) wasm.search(TUNING.stepWork);
       else {
-        let part = this.queue.next(best[0]);
-        // The kernel numbers its parts so that one bound may settle all that remain.
-        if (part >= 0 && kernel.limits(part + 1, best[0])) while (part >= 0) part = this.queue.next(best[0]);
+        const best = wasm.raise(floor);
+        let part = this.queue.next(best);
+        // The module numbers its parts so that one bound may settle all that remain.
+        if (part >= 0 && wasm.limits(part + 1, best)) while (part >= 0) part = this.queue.next(best);
         this.endPart(this.spent + budget.spent - spentBefore, part);
-        header[SHALLOWEST] = this.n;
-        if (part >= 0) kernel.begin(part);
+        if (part >= 0) wasm.begin(part);
         else this.finished = true;
       }
-    } while (!budget.spend(kernel.takeWork() + 50) && !this.finished);
+    } while (!budget.spend(wasm.takeWork() + 50) && !this.finished);
     this.spent += budget.spent - spentBefore;
-    this.forecast = this.spent + (this.finished ? 0 : this.workLeft(header[SHALLOWEST], header[DEPTH]));
+    this.forecast = this.spent + (this.finished ? 0 : this.workLeft(wasm.shallowest(), wasm.depth()));
     if (this.finished) resident = undefined;
-    return best[0] > before ? new Int32Array(buffer, start + HEADER_BYTES, header[BEST_SIZE]).slice() : undefined;
+    return wasm.raise(floor) > before ? wasm.bestSet.slice(0, wasm.bestSize()) : undefined;
   }
 
   /** A true limit on every set, from `low` to the known limit `high`: by the parts that are done, and bisection. */
@@ -108,13 +80,13 @@ export class KernelSearch {
     low = Math.max(low, weight);
     if (open === 0) return Math.min(low, high);
     if (this.finished) return high;
-    const kernel = this.enter();
+    const wasm = this.enter();
     // Ten halvings settle the leading digits, which is all that a gap shows.
     for (let step = 0; step < 10 && low < high; step++) {
       const middle = low + Math.floor((high - low) / 2);
-      if (kernel.limits(open, middle)) high = middle;
+      if (wasm.limits(open, middle)) high = middle;
       else low = middle + 1;
-      budget.spend(kernel.takeWork());
+      budget.spend(wasm.takeWork());
     }
     return high;
   }
@@ -136,24 +108,24 @@ export class KernelSearch {
     return part * (1 + this.part / (TUNING.leastPartDepth + depth));
   }
 
-  private enter(): KernelExports {
-    const kernel = instance ?? (fitsKernel(this.n) && instance);
-    if (!kernel) throw new Error('Internal error: the bitset search has no kernel');
-    if (resident === this) return kernel;
+  private enter(): Exports {
+    const wasm = instance ?? (fitsMatrix(this.n) && instance);
+    if (!wasm) throw new Error('Internal error: the bitset search has no module');
+    if (resident === this) return wasm;
     const { n } = this;
-    const start = kernel.blockStart();
-    if (resident) resident.saved = new Uint8Array(kernel.memory.buffer).slice(start, kernel.blockEnd());
-    const input = kernel.layOut(n);
-    const { buffer } = kernel.memory;
-    if (this.saved) new Uint8Array(buffer).set(this.saved, start);
+    if (resident) resident.saved = wasm.block.slice(0, wasm.usedBytes());
+    wasm.arrange(n);
+    if (this.saved) wasm.block.set(this.saved);
     else {
+      const { buffer, byteOffset } = wasm.given;
       const stride = 2 * Math.max(Math.ceil(n / 64), 2);
-      this.write(new Float64Array(buffer, input, n), new Int32Array(buffer, input + 8 * n, n * stride).fill(0), stride);
-      kernel.takeProblem(n);
+      const matrix = new Int32Array(buffer, byteOffset + 8 * n, n * stride).fill(0);
+      this.write(new Float64Array(buffer, byteOffset, n), matrix, stride);
+      wasm.takeProblem(n);
     }
     this.saved = undefined;
     // eslint-disable-next-line @typescript-eslint/no-this-alias
     resident = this;
-    return kernel;
+    return wasm;
   }
 }

@@ -1,8 +1,21 @@
-// The dense arithmetic of the semidefinite relaxation, four floats at a time. src/sdp/arithmetic.ts describes each
-// function, and has the same in plain JavaScript. Arrays are given by the index of their first 32-bit word.
+// Dense arithmetic in single precision, four floats at a time, on arrays that are given by their first index in
+// `floats`. Matrices are `width` square, and `vectors` has `rank` rows and a column for each vertex. Widths are multiples
+// of 8 up to 1024, ranks of 4, and lengths of 16. No bound trusts any of it. src/sdp/arithmetic.ts has its twin.
+import { reserve } from '../../../tooling/assembly/layout';
+import { Span } from '../../../tooling/assembly/span';
+
+export let floats = changetype<Span<f32>>(0);
+
+export function layOut(length: i32): void {
+  floats = reserve<f32>(length);
+}
 
 function at(index: i32): usize {
-  return (index as usize) << 2;
+  return floats.address(index, 0);
+}
+
+function bytes(words: i32): usize {
+  return (words as usize) << 2;
 }
 
 function addProduct(sum: v128, a: v128, b: v128): v128 {
@@ -58,10 +71,11 @@ function multiplyBlock(
   v128.store(out + 3 * width, t3, 16);
 }
 
+/** The products of the vectors, on and above the diagonal at least. */
 export function gram(out: i32, vectors: i32, rank: i32, width: i32): void {
   for (let i = 0; i < width; i += 4) {
     for (let j = i & ~7; j < width; j += 8) {
-      multiplyBlock(at(out + i * width + j), at(vectors + i), 4, at(width), at(vectors + j), rank, at(width));
+      multiplyBlock(at(out + i * width + j), at(vectors + i), 4, bytes(width), at(vectors + j), rank, bytes(width));
     }
   }
 }
@@ -69,13 +83,22 @@ export function gram(out: i32, vectors: i32, rank: i32, width: i32): void {
 export function multiply(out: i32, vectors: i32, matrix: i32, rank: i32, width: i32): void {
   for (let j = 0; j < width; j += 8) {
     for (let r = 0; r < rank; r += 4) {
-      multiplyBlock(at(out + r * width + j), at(vectors + r * width), at(width), 4, at(matrix + j), width, at(width));
+      multiplyBlock(
+        at(out + r * width + j),
+        at(vectors + r * width),
+        bytes(width),
+        4,
+        at(matrix + j),
+        width,
+        bytes(width),
+      );
     }
   }
 }
 
+/** Copies the upper triangle to the lower. */
 export function mirror(matrix: i32, width: i32): void {
-  const step = at(width);
+  const step = bytes(width);
   for (let i = 0; i < width; i += 4) {
     for (let p = i; p < i + 4; p++) {
       for (let q = p + 1; q < i + 4; q++) store<f32>(at(matrix + q * width + p), load<f32>(at(matrix + p * width + q)));
@@ -112,10 +135,11 @@ export function normalize(vectors: i32, rank: i32, width: i32): void {
   }
 }
 
-export function project(gradient: i32, vectors: i32, removed: i32, rank: i32, width: i32): void {
+/** Adds to each column of `gradient` the multiple of its unit vector that makes them orthogonal, noted in `added`. */
+export function project(gradient: i32, vectors: i32, added: i32, rank: i32, width: i32): void {
   for (let v = 0; v < width; v += 4) {
     const along = f32x4.neg(columnDots(gradient + v, vectors + v, rank, width));
-    v128.store(at(removed + v), along);
+    v128.store(at(added + v), along);
     for (let i = v; i < rank * width; i += width) {
       v128.store(at(gradient + i), addProduct(v128.load(at(gradient + i)), along, v128.load(at(vectors + i))));
     }
@@ -147,6 +171,7 @@ export function dot(a: i32, b: i32, length: i32): f32 {
   );
 }
 
+/** out = a + factor × b. */
 export function addScaled(out: i32, a: i32, factor: f32, b: i32, length: i32): void {
   const factors = f32x4.splat(factor);
   for (let o = at(out), p = at(a), q = at(b), end = at(a + length); p < end; o += 64, p += 64, q += 64) {
@@ -157,16 +182,21 @@ export function addScaled(out: i32, a: i32, factor: f32, b: i32, length: i32): v
   }
 }
 
-/** The shift in `at` drops an entry's sign bit. */
-function signedEntry(matrix: i32, entry: i32): f32 {
-  return reinterpret<f32>(load<i32>(at(matrix + entry)) ^ (entry & i32.MIN_VALUE));
+/** The shift in `bytes` drops an entry's sign bit. */
+function signedEntry(matrix: usize, entry: i32): f32 {
+  return reinterpret<f32>(load<i32>(matrix + bytes(entry)) ^ (entry & i32.MIN_VALUE));
 }
 
-function subtractSigned(matrix: i32, entry: i32, bits: i32): void {
-  const address = at(matrix + entry);
+function subtractSigned(matrix: usize, entry: i32, bits: i32): void {
+  const address = matrix + bytes(entry);
   store<f32>(address, load<f32>(address) - reinterpret<f32>(bits ^ (entry & i32.MIN_VALUE)));
 }
 
+/**
+ * For `count` inequalities on `size` vertices each: lowers the multiplier by `penalty` times the slack, not below 0,
+ * into `updated`, and subtracts that multiple of the inequality from `matrix`. Each pair of its vertices has an entry:
+ * its index in a matrix, with the sign bit set if its coefficient is -1.
+ */
 export function penalize(
   matrix: i32,
   products: i32,
@@ -177,30 +207,31 @@ export function penalize(
   size: i32,
   penalty: f32,
 ): void {
-  const length = at((size * (size - 1)) >> 1);
+  const length = bytes((size * (size - 1)) >> 1);
+  const from = at(products);
+  const to = at(matrix);
   const constant = (size >> 1) as f32;
   for (let c = 0, first = at(entries); c < count; c++, first += length) {
     let slack = constant;
     let p = first;
     for (; p + 8 < first + length; p += 12) {
       slack +=
-        signedEntry(products, load<i32>(p)) +
-        signedEntry(products, load<i32>(p, 4)) +
-        signedEntry(products, load<i32>(p, 8));
+        signedEntry(from, load<i32>(p)) + signedEntry(from, load<i32>(p, 4)) + signedEntry(from, load<i32>(p, 8));
     }
-    if (p < first + length) slack += signedEntry(products, load<i32>(p));
+    if (p < first + length) slack += signedEntry(from, load<i32>(p));
     const bits = reinterpret<i32>(load<f32>(at(multipliers + c)) - penalty * slack);
     store<i32>(at(updated + c), max(bits, 0));
     if (bits <= 0) continue;
     for (p = first; p + 8 < first + length; p += 12) {
-      subtractSigned(matrix, load<i32>(p), bits);
-      subtractSigned(matrix, load<i32>(p, 4), bits);
-      subtractSigned(matrix, load<i32>(p, 8), bits);
+      subtractSigned(to, load<i32>(p), bits);
+      subtractSigned(to, load<i32>(p, 4), bits);
+      subtractSigned(to, load<i32>(p, 8), bits);
     }
-    if (p < first + length) subtractSigned(matrix, load<i32>(p), bits);
+    if (p < first + length) subtractSigned(to, load<i32>(p), bits);
   }
 }
 
+/** The index from `first` to `end`, both multiples of 4, where a + factor × b has about the largest magnitude. */
 export function farthest(a: i32, factor: f32, b: i32, first: i32, end: i32): i32 {
   const factors = f32x4.splat(factor);
   // The low bits of a magnitude give way to its index, and positive floats compare as integers do.

@@ -1,7 +1,7 @@
-import { maximumClosure } from '@anticlique/maxflow';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { largestClosure } from '../src/closure.js';
+import { maximumClosure } from '../src/index.js';
+import { largestClosure } from '../src/internal.js';
 
 const problems = (maxItems, maxWeight) =>
   fc.integer({ min: 1, max: maxItems }).chain((n) =>
@@ -30,7 +30,7 @@ test('it is the union of all heaviest closures, by brute force', () => {
   );
 });
 
-test('on larger problems it agrees with the max-flow package', () => {
+test('on larger problems it agrees with maximumClosure', () => {
   fc.assert(
     fc.property(fc.oneof(problems(400, 1), problems(400, 1000)), (problem) => {
       expect(closureOf(problem)).toEqual(maximumClosure({ weights: problem.weights, requires: problem.pairs }).largest);

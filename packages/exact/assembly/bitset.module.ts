@@ -1,6 +1,6 @@
 // Branch-and-bound for a heaviest set of vertices without conflicts, on a bit matrix. The search falls into parts:
 // part v holds the sets whose last vertex is v, and the host says which part comes next. All that a paused
-// search needs lies in one block of memory, so that the host, src/bitset/kernel.ts, can swap searches in and out.
+// search needs lies in one block of memory, so that the host, src/bitset/matrix-search.ts, can swap searches in and out.
 import { findBranches } from './branching';
 import { compress } from './compression';
 import { extract } from './extraction';
@@ -8,6 +8,7 @@ import { findNarrowBranches, MAX_COLORS } from './narrow';
 import {
   conflicts,
   fillBelow,
+  MAX_VERTICES,
   MAX_WORDS,
   problemBytes,
   spend,
@@ -18,6 +19,7 @@ import {
   wordsFor,
   work,
 } from './problem';
+import { reserve } from '../../../tooling/assembly/layout';
 import { Span } from '../../../tooling/assembly/span';
 import { bit, Bits } from './bits';
 
@@ -81,19 +83,41 @@ const DENSE_SHARE = 0.2;
 
 const members = changetype<Bits>(memory.data(8 * MAX_WORDS));
 const scratch = changetype<Bits>(memory.data(8 * MAX_WORDS));
+export let block = changetype<Span<u8>>(0);
 let header = changetype<Header>(0);
 /** The heaviest set found, by the host's numbers. */
-let bestSet = changetype<Span<i32>>(0);
+export let bestSet = changetype<Span<i32>>(0);
+/** Where the host writes a new problem: its weights, and then its matrix. */
+export let given = changetype<Span<f64>>(0);
 /** Stands for the whole problem as the parent of the parts. */
 let root = changetype<Node>(0);
 
-export function blockStart(): usize {
-  return (__heap_base + 63) & ~63;
+export function layOut(): void {
+  block = reserve<u8>(blockBytes(MAX_VERTICES));
+  header = changetype<Header>(block);
+  bestSet = changetype<Span<i32>>(block.from(offsetof<Header>()));
 }
 
-/** Where the part of the block that is in use ends. */
-export function blockEnd(): usize {
-  return changetype<Node>(header.top).end;
+/** The bytes of the block that are in use. */
+export function usedBytes(): usize {
+  return changetype<Node>(header.top).end - changetype<usize>(block);
+}
+
+export function depth(): i32 {
+  return header.depth;
+}
+
+export function shallowest(): i32 {
+  return header.shallowest;
+}
+
+export function bestSize(): i32 {
+  return header.bestSize;
+}
+
+/** From now on only sets above `floor` are of interest. Returns the weight to beat. */
+export function raise(floor: f64): f64 {
+  return (header.best = max(header.best, floor));
 }
 
 function nodeBytes(wordCount: i32): usize {
@@ -109,17 +133,15 @@ function spareBytes(n: i32): usize {
   return 3 * copyBytes(n) + (1 << 16);
 }
 
-/** Lays out the block for n vertices. Returns where the host writes a new problem. */
-export function layOut(n: i32): usize {
-  header = changetype<Header>(blockStart());
-  bestSet = changetype<Span<i32>>(blockStart() + offsetof<Header>());
-  root = changetype<Node>(bestSet.from(2 * n));
-  return changetype<usize>(root) + nodeBytes(wordsFor(n)) + copyBytes(n);
+/** The most that a search of n vertices uses. */
+function blockBytes(n: i32): usize {
+  return offsetof<Header>() + 8 * n + copyBytes(n) + nodeBytes(wordsFor(n)) * (n + 2) + spareBytes(n);
 }
 
-/** The memory that such a problem needs. It lays the problem out, but writes nothing. */
-export function pagesFor(n: i32): i32 {
-  return (((layOut(n) + nodeBytes(wordsFor(n)) * (n + 1) + spareBytes(n)) >> 16) as i32) + 1;
+/** Arranges the block for n vertices, and writes nothing. */
+export function arrange(n: i32): void {
+  root = changetype<Node>(bestSet.from(2 * n));
+  given = changetype<Span<f64>>(changetype<usize>(root) + nodeBytes(wordsFor(n)) + copyBytes(n));
 }
 
 /**
@@ -143,7 +165,7 @@ function takeCopy(node: Node, count: i32, sorted: bool): void {
 
 /** Takes in the problem that the host has written. */
 export function takeProblem(n: i32): void {
-  useProblem(layOut(n), n);
+  useProblem(changetype<usize>(given), n);
   fillBelow(root.candidates, n);
   root.end = changetype<usize>(root) + nodeBytes(words);
   takeCopy(root, n, true);
@@ -217,6 +239,7 @@ function descend(parent: Node, v: i32): void {
     takeCopy(node, count, true);
   }
   if (!hasBranches(candidates, allowance, candidates.from(words))) return;
+  assert(node.end - changetype<usize>(block) <= blockBytes(root.size));
   header.top = changetype<usize>(node);
   header.depth++;
 }
@@ -225,6 +248,7 @@ function descend(parent: Node, v: i32): void {
 export function begin(v: i32): void {
   useProblem(root.problem, root.size);
   fillBelow(root.candidates, v);
+  header.shallowest = root.size;
   descend(root, v);
   if (header.depth == 0) header.shallowest = 0;
   header.clock += work;

@@ -1,6 +1,4 @@
-// One instance does one job: the dense searches of a graph, its beliefs, or closures. The host's files of those names
-// say in which order these are called.
-import { reservedPages, startLayout } from '../../../tooling/assembly/layout';
+// The searches on the bit matrix of one graph. src/dense/ says in which order these are called.
 import { reserveConflicts } from './conflicts';
 import { reserveGains } from './gains';
 import { reserveMatrix } from './matrix';
@@ -8,8 +6,6 @@ import { reservePartition } from './partition';
 import { reservePenalties } from './penalties';
 import { reserveSwaps } from './swaps';
 
-export * from './beliefs';
-export * from './closure';
 export { searchConflicts, startConflicts } from './conflicts';
 export { baseScores, passes, rescore, searchGains, setTemperature, startGains, weights } from './gains';
 export { found, input, loadRow } from './matrix';
@@ -18,14 +14,11 @@ export { candidatesSeen, searchPenalties } from './penalties';
 export { seed } from './random';
 export { searchSwaps } from './swaps';
 
-/** Returns the pages of memory that a graph of `n` vertices needs. It writes to none of them. */
-export function layOut(n: i32): i32 {
-  startLayout();
+export function layOut(n: i32): void {
   reserveMatrix(n);
   reserveGains();
   reserveSwaps();
   reservePenalties();
   reserveConflicts();
   reservePartition();
-  return reservedPages();
 }

@@ -1,8 +1,9 @@
 // Belief propagation over a list of the edges, four at a time. src/beliefs.ts describes the method.
-import { reserve, reservedPages, startLayout } from '../../../tooling/assembly/layout';
+import { reserve } from '../../../tooling/assembly/layout';
 import { Span } from '../../../tooling/assembly/span';
 import { randomBelow } from './random';
-import { setVector, vectorAt } from './vectors';
+
+export { seed } from './random';
 
 /**
  * Edges that follow each other mostly share their lower end, so each would wait for the last one's result. They are
@@ -28,11 +29,10 @@ let upper = changetype<Span<i32>>(0);
 let onLower = changetype<Span<f32>>(0);
 let onUpper = changetype<Span<f32>>(0);
 
-/** Returns the pages of memory that the graph needs, if its targets come in parts of at most `part`. */
-export function layOutBeliefs(n: i32, m: i32, part: i32): i32 {
+/** The graph's targets come in parts of at most `part`. */
+export function layOut(n: i32, m: i32, part: i32): void {
   size = n;
   edges = vertex = arcs = 0;
-  startLayout();
   weightsGiven = reserve<f64>(n);
   offsetsGiven = reserve<i32>(n + 1);
   targetsGiven = reserve<i32>(part);
@@ -42,7 +42,6 @@ export function layOutBeliefs(n: i32, m: i32, part: i32): i32 {
   upper = reserve<i32>(m + TILE);
   onLower = reserve<f32>(m + TILE);
   onUpper = reserve<f32>(m + TILE);
-  return reservedPages();
 }
 
 function write(edge: i32, v: i32, u: i32): void {
@@ -74,9 +73,9 @@ export function endEdges(): i32 {
 
 /** Forgets everything. Weights are multiplied by `scale`, and up to `noise` is added. */
 export function resetBeliefs(scale: f64, noise: f64): void {
-  memory.fill(changetype<usize>(onLower), 0, (edges as usize) << 2);
-  memory.fill(changetype<usize>(onUpper), 0, (edges as usize) << 2);
-  memory.fill(changetype<usize>(bias), 0, ((size + 4) as usize) << 2);
+  onLower.fill(0, 0, edges);
+  onUpper.fill(0, 0, edges);
+  bias.fill(0);
   const step = noise / 2 ** 20;
   for (let v = 0; v < size; v++) beliefs[v] = (weightsGiven[v] * scale + step * randomBelow(2 ** 20)) as f32;
 }
@@ -84,10 +83,10 @@ export function resetBeliefs(scale: f64, noise: f64): void {
 /** Has each belief feed back on itself by this factor. */
 export function reinforce(factor: f32): void {
   for (let v = 0; v < size; v += 4) {
-    const belief = vectorAt(beliefs, v);
+    const belief = beliefs.vector(v);
     const pull = f32x4.mul(belief, f32x4.splat(factor));
-    setVector(beliefs, v, f32x4.add(belief, f32x4.sub(pull, vectorAt(bias, v))));
-    setVector(bias, v, pull);
+    beliefs.setVector(v, f32x4.add(belief, f32x4.sub(pull, bias.vector(v))));
+    bias.setVector(v, pull);
   }
 }
 
@@ -100,12 +99,12 @@ export function updateClaims(from: i32, to: i32, softness: f32): void {
   for (let edge = from * TILE; edge < to * TILE; edge += 4) {
     const lowerEnds = lower.from(edge);
     const upperEnds = upper.from(edge);
-    const oldOnLower = vectorAt(onLower, edge);
-    const oldOnUpper = vectorAt(onUpper, edge);
+    const oldOnLower = onLower.vector(edge);
+    const oldOnUpper = onUpper.vector(edge);
     const newOnLower = Four.softRamp(f32x4.add(Four.gather(values, upperEnds), oldOnUpper), soft, width, curve);
     const newOnUpper = Four.softRamp(f32x4.add(Four.gather(values, lowerEnds), oldOnLower), soft, width, curve);
-    setVector(onLower, edge, newOnLower);
-    setVector(onUpper, edge, newOnUpper);
+    onLower.setVector(edge, newOnLower);
+    onUpper.setVector(edge, newOnUpper);
     Four.scatterAdd(values, lowerEnds, f32x4.sub(oldOnLower, newOnLower));
     Four.scatterAdd(values, upperEnds, f32x4.sub(oldOnUpper, newOnUpper));
   }
