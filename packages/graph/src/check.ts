@@ -1,3 +1,4 @@
+import { sumChosen } from '@anticlique/runtime';
 import type { Graph } from './graph.js';
 import { sizeOf, toVertices } from './indicators.js';
 import { weightOf } from './sets.js';
@@ -38,7 +39,12 @@ export function checkSolution(
   const looped = forbiddenByLoops(graph, problem, selfLoops).find((v) => (set[v] !== 0) === chosen);
   let violation = problem === 'clique' ? missingEdge(graph, set) : edgeWithin(graph, set, chosen);
   if (looped !== undefined) violation ??= [looped, looped];
-  return { valid: !violation, weight: weightOf(graph, set), size: sizeOf(set), ...(violation && { violation }) };
+  return {
+    valid: !violation,
+    weight: sumChosen(graph.weights, set),
+    size: sizeOf(set),
+    ...(violation && { violation }),
+  };
 }
 
 function edgeWithin(graph: Graph, set: Uint8Array, chosen: boolean): [number, number] | undefined {

@@ -58,6 +58,10 @@ it('keeps loops through copies and subgraphs, and asks a cover to cover them', (
   expect(() => violation([1, 0, 0], 'cover')).toThrow(/problem must be/);
 });
 
+it('weighs a set whose weights cancel', () => {
+  expect(checkSolution(graphFromEdges(3, [], [1e17, 3, -1e17]), Uint8Array.of(1, 1, 1)).weight).toBe(3);
+});
+
 it('names the size of a graph that is too large', () => {
   expect(() => graphFromEdges(2 ** 33, [])).toThrow(/holds up to 2147483646 vertices/);
   vi.stubGlobal('SharedArrayBuffer', function () {

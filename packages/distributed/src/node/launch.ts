@@ -21,14 +21,13 @@ export interface LaunchOptions {
  * all are ended and the promise rejects with the first cause.
  */
 export async function launch<Result>(script: URL, options: LaunchOptions): Promise<Result> {
-  const { ranks, runtime = 'threads', signal, hostFile } = options;
-  // The ranks get it only once they have started.
-  const data = runtime === 'threads' ? structuredClone(options.data) : options.data;
+  const { ranks, runtime = 'threads', data, signal, hostFile } = options;
   refuseUnknownOptions(options, ['ranks', 'runtime', 'hostFile', 'data', 'signal']);
   if (runtime === 'mpi') return (await launchMpi(script, ranks, data, { signal, hostFile })) as Result;
   if (runtime !== 'threads') throw new RangeError(`Unknown runtime "${String(runtime)}". Use threads or mpi`);
   if (hostFile !== undefined) throw new RangeError('A host file needs the mpi runtime');
-  return (await launchThreads(script, ranks, data, signal)) as Result;
+  // A copy, since the ranks get it only once they have started.
+  return (await launchThreads(script, ranks, structuredClone(data), signal)) as Result;
 }
 
 /** In the script that `launch` starts: runs this rank, on either runtime. */

@@ -32,6 +32,7 @@ export async function launchMpi(
   { signal, hostFile }: { signal?: AbortSignal; hostFile?: string },
 ): Promise<unknown> {
   checkRankCount(ranks);
+  const encoded = Buffer.from(JSON.stringify({ data })).toString('base64url');
   await loadKoffi();
   const args = [
     ...(process.getuid?.() === 0 ? ['--allow-run-as-root'] : []),
@@ -40,7 +41,7 @@ export async function launchMpi(
     ...['-x', `ANTICLIQUE_LIBMPI=${findLibrary()}`],
     // Node has helper threads, which a rank bound to one core would starve.
     ...['--oversubscribe', '--bind-to', 'none', '-n', String(ranks)],
-    ...[process.execPath, fileURLToPath(script), Buffer.from(JSON.stringify({ data })).toString('base64url')],
+    ...[process.execPath, fileURLToPath(script), encoded],
   ];
   // Its own process group keeps Ctrl-C from mpiexec, which would kill the ranks before they answer.
   const child = spawn('mpiexec', args, { stdio: ['pipe', 'inherit', 'pipe'], detached: true });
