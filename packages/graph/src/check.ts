@@ -1,7 +1,6 @@
 import { sumChosen } from '@anticlique/runtime';
 import type { Graph } from './graph.js';
 import { sizeOf, toVertices } from './indicators.js';
-import { weightOf } from './sets.js';
 
 const PROBLEMS = ['independent-set', 'vertex-cover', 'clique'] as const;
 export type Problem = (typeof PROBLEMS)[number];

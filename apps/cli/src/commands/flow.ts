@@ -1,6 +1,5 @@
 import type { FlowAlgorithm } from '@anticlique/maxflow';
 import { type Command, Option } from 'commander';
-import { UsageError } from '../errors.js';
 import {
   addNetworkOptions,
   arcsOf,
