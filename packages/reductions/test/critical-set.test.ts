@@ -4,7 +4,7 @@ import { flowAlgorithms } from '@anticlique/maxflow';
 import { bruteForce, graphs, highsOptimum, independentSets } from '@anticlique/testkit';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { lpBound, reduce, Reducer, resolveRules } from '../src/index.js';
+import { lpBound, reduce, resolveRules } from '../src/index.js';
 import { checkRules } from './checks.js';
 
 const [cwis] = resolveRules(['cwis']);

@@ -1,4 +1,4 @@
-import { graphFromEdges, weightOf } from '@anticlique/graph';
+import { graphFromEdges, Random, weightOf } from '@anticlique/graph';
 import { Budget } from '@anticlique/runtime';
 import { bruteForce, graphs, highsOptimum, isIndependent, randomGraph } from '@anticlique/testkit';
 import fc from 'fast-check';
@@ -54,6 +54,30 @@ it('handles neighbourhoods of more than one word', () => {
   }
   expect(fired.size).toBeGreaterThanOrEqual(3);
 });
+
+it.each(['original', 'modified', 'extended', 'extended-reduced'])(
+  'applies the %s struction to a full word of members',
+  (kind) => {
+    const name = `${kind}-struction`;
+    let applied = 0;
+    for (let seed = 0; seed < 20; seed++) {
+      // Vertex 0 has 31 neighbours, which are nearly a clique and reach more than two words. All other degrees are higher.
+      const random = new Random(seed);
+      const edges = Array.from({ length: 31 }, (_, v) => [0, v + 1]);
+      for (let v = 1; v < 100; v++) {
+        for (let u = 1; u < v; u++) if (random.float() < (v <= 31 ? 0.99 : u <= 31 ? 0.4 : 0.8)) edges.push([u, v]);
+      }
+      const weights = Array.from({ length: 100 }, (_, v) =>
+        v === 0 ? 10 : 10 + random.int(2) * random.int(2) * random.int(9),
+      );
+      const graph = graphFromEdges(100, edges, weights);
+      const { kernel, stats } = reduce(graph, { rules: [name] });
+      checkKernel(graph, kernel);
+      applied += stats[name].applied;
+    }
+    expect(applied).toBeGreaterThan(10);
+  },
+);
 
 it('branches with include, exclude and rollback', () => {
   fc.assert(
