@@ -28,7 +28,7 @@ export class CliqueSearch extends ExactRace {
       fitsMatrix(size)
         ? new BitsetSearch(component, lanes.queue(rank, size))
         : new BranchAndReduce(component, { seed });
-    this.prove(this.stages.input, () => new PartProver(new Parts(graph, lanes, searchTiny), create, options.horizon));
+    this.prove(this.stages.input, () => new PartProver(new Parts(graph, lanes, searchTiny), create, options));
     this.searchLocally(this.stages.input, seed);
   }
 }

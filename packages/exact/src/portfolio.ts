@@ -24,7 +24,7 @@ export interface PortfolioOptions extends LaneOptions {
   warn?: (message: string) => void;
 }
 
-/** Local search, branch-and-reduce, branch-and-cut, the clique search and the search for a tight cover, in turns. */
+/** Local search and all exact methods, in turns. */
 export class Portfolio extends ExactRace {
   /** What went wrong without making an answer wrong: HiGHS did not load, for one. */
   readonly warnings: readonly string[];

@@ -28,6 +28,17 @@ export const TUNING = {
   /** Open subtrees that keep a copy of their graph, from the top. */
   keptSubtrees: 64,
 
+  // Structure
+
+  /** Work a vertex up to which a path decomposition is kept. Finding a tree costs about as much. */
+  pathWorkPerVertex: 20_000,
+  /** Work a vertex that must be left to look for one. Giving up on a wide graph takes about a tenth of that. */
+  treeWorkPerVertex: 5000,
+  /** Entries of all tables in use, at 16 bytes each. One step takes some milliseconds then. */
+  mostEntries: 2 ** 20,
+  /** Room for traces, over what is in use. Dead ones are collected when it is full. */
+  traceRoom: 4,
+
   // Branch-and-reduce
 
   /** Vertices up to which the portfolio's tree hands a node to the bitset search. */

@@ -2,6 +2,7 @@ import { labelConflicts } from '@anticlique/conflicts';
 import { type Graph, GraphBuilder } from '@anticlique/graph';
 import { refuseUnknownOptions } from '@anticlique/runtime';
 import { barabasiAlbertEdges, type BarabasiAlbertModel } from './models/barabasi-albert.js';
+import { bandEdges, type BandModel, bipartiteEdges, type BipartiteModel } from './models/structured.js';
 import { Cell, type Space, spatialEdges, spatialPositions } from './models/cell.js';
 import { type GeometricModel, geometricSpace } from './models/geometric.js';
 import { gnmEdges, type GnmModel } from './models/gnm.js';
@@ -13,10 +14,10 @@ import { vertexWeights } from './weights.js';
 
 /** The models of which any vertex range can be generated alone. */
 export type RangeModel = GnmModel | GeometricModel | HyperbolicModel;
-export type GraphModel = RangeModel | BarabasiAlbertModel | GridModel | LabelsModel;
+export type GraphModel = RangeModel | BarabasiAlbertModel | GridModel | LabelsModel | BandModel | BipartiteModel;
 
 const PARAMETERS = `model seed maxWeight n m averageDegree radius exponent edgesPerVertex width height depth diagonals
-  points density`.split(/\s+/);
+  points density reach`.split(/\s+/);
 
 /** The same model always gives the same graph. */
 export function generateGraph(model: GraphModel): Graph {
@@ -28,6 +29,8 @@ export function generateGraph(model: GraphModel): Graph {
   const builder = new GraphBuilder(n);
   const addEdge: EdgeVisitor = (u, v) => builder.addEdge(u, v);
   if (model.model === 'grid') gridEdges(model, addEdge);
+  else if (model.model === 'band') bandEdges(model, addEdge);
+  else if (model.model === 'bipartite') bipartiteEdges(model, addEdge);
   else if (model.model === 'barabasi-albert') barabasiAlbertEdges(model, addEdge);
   else forEachEdgeInRange(model, { first: 0, end: n }, addEdge);
   for (let v = 0; v < n; v++) builder.setWeight(v, weightOf(v));

@@ -1,3 +1,4 @@
+export { solveBipartite } from './critical-set/bipartite-set.js';
 export type { Seat, Terms } from './race/entrant.js';
 export { Exchange } from './race/exchange.js';
 export { Ledger, type MethodFigures } from './race/ledger.js';

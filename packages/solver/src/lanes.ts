@@ -34,10 +34,10 @@ export class Lanes {
     const { run } = this;
     const stage = name === 'input' ? run.stages.input : run.stages.latest;
     const all = Array.from({ length: run.threads }, (_, thread) => thread);
-    const chosen = { caller: [0], workers: all.slice(1), last: all.slice(-1), all }[threads];
+    const chosen = { caller: [0], any: [0], workers: all.slice(1), last: all.slice(-1), all }[threads];
     for (const thread of chosen) {
-      if (this.started.some((other) => other.name === method && other.stage === stage && other.thread === thread))
-        continue;
+      const earlier = this.started.filter((other) => other.name === method && other.stage === stage);
+      if (earlier.some((other) => threads === 'any' || other.thread === thread)) continue;
       const ledger = this.record(method, stage, thread);
       if (!isStep(method)) {
         this.post(thread, this.assignment(method, stage, thread, share, ledger));

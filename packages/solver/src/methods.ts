@@ -46,6 +46,7 @@ const prover = (name: Prover): Method => searching('proof', (_, __, context) => 
 
 export const METHODS = {
   adaptive: searching('heuristic', (graph, { seed, lane, lanes }) => new AdaptiveSearch(graph, { seed, lane, lanes })),
+  structure: prover('structure'),
   'clique-search': prover('clique-search'),
   'tight-cover': prover('tight-cover'),
   'branch-cut': prover('branch-cut'),

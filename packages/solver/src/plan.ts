@@ -10,8 +10,8 @@ export type StepName = 'first-fit' | 'rough-greedy' | 'greedy' | 'htwis' | 'dtwi
 export interface Row {
   readonly method: MethodName | StepName;
   readonly stage: 'input' | 'kernel';
-  /** `last` is the last worker, or the calling thread if there is none. */
-  readonly threads: 'caller' | 'workers' | 'last' | 'all';
+  /** `last` is the last worker, or the calling thread if there is none. `any` is the latter, unless a thread has the row. */
+  readonly threads: 'caller' | 'any' | 'workers' | 'last' | 'all';
   /** Seconds since the call. A row that is `first` runs at once, alone and to its end, whatever the limit. */
   readonly start: number | 'first';
   readonly share: number;
@@ -98,7 +98,7 @@ class Planner {
       rows.push(this.row('peeling', 'last', this.now, this.threads > 1 ? urgent : minor));
     }
     if (this.canReduce()) rows.push(this.row('reduce', 'caller', this.late));
-    return [...rows, ...this.proofs('input', 'all', this.late)];
+    return [...rows, ...this.structure(this.late), ...this.proofs('input', 'all', this.late)];
   }
 
   /** The calling thread reduces, and the others search meanwhile. */
@@ -110,12 +110,17 @@ class Planner {
     const threads = this.threads === 1 ? 'caller' : 'workers';
     const start = resists ? this.now : this.soon;
     const rows = [this.row('reduce', 'caller')];
-    rows.push(this.peeling(start));
+    rows.push(this.peeling(start), ...this.structure(start));
     // Graphs that come from formulas resist the rules, and fall to this at once.
     if (input.hasEqualWeights && 2 * left.n > input.n && affords(this.clock, PLAN.passesToProve, input)) {
       rows.push({ ...this.row('tight-cover', 'caller', this.now, urgent), stage: 'input' });
     }
     return [...rows, this.row('adaptive', threads, start), ...this.proofs('input', threads, start)];
+  }
+
+  /** Most graphs fail its tests within a pass or two. */
+  private structure(start: number, threads: Row['threads'] = 'last'): Row[] {
+    return affords(this.clock, PLAN.passesToReduce, this.latest) ? [this.row('structure', threads, start)] : [];
   }
 
   /** Without a kernel, it goes on from the quick rules. */
@@ -133,7 +138,12 @@ class Planner {
       ...this.proofs(kernel ? 'kernel' : 'input', threads, from, true),
     ];
     const opening = this.latest.n <= PLAN.smallVertices ? [this.row('clique-search', 'caller')] : [];
-    const rows = [...opening, ...on('caller', this.now), ...on('workers', this.soon)];
+    const rows = [
+      ...opening,
+      ...on('caller', this.now),
+      ...on('workers', this.soon),
+      ...this.structure(this.now, 'any'),
+    ];
     if (!kernel) return rows;
     // Reductions can hide cliques and odd cycles, so the proofs that rest on those keep the input too. The first thread
     // to start a proof leads it, and one that led both would do each at half the speed.

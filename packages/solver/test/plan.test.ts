@@ -38,6 +38,7 @@ it.each([
       'adaptive input all 0 ×1',
       'peeling input last 0 ×100',
       'reduce input caller 0.04 ×1',
+      'structure input last 0.04 ×1',
     ],
   },
   {
@@ -53,22 +54,38 @@ it.each([
       'clique-search input caller 0 ×1',
       'adaptive input caller 0 ×1',
       'adaptive input workers 0 ×1',
+      'structure input any 0 ×1',
     ],
   },
   {
     name: 'workers wait while the rules may prove a kernel',
     given: { input: road, kernel: shape(50_000, 80_000), after: 'quick-rules', used: 0.1 },
-    rows: ['reduce kernel caller 0.1 ×1', 'peeling kernel last 0.2 ×100', 'adaptive kernel workers 0.2 ×1'],
+    rows: [
+      'reduce kernel caller 0.1 ×1',
+      'peeling kernel last 0.2 ×100',
+      'structure kernel last 0.2 ×1',
+      'adaptive kernel workers 0.2 ×1',
+    ],
   },
   {
     name: 'one thread searches beside its rules',
     given: { input: road, kernel: shape(50_000, 80_000), after: 'quick-rules', used: 0.1, threads: 1 },
-    rows: ['reduce kernel caller 0.1 ×1', 'peeling kernel last 0.2 ×100', 'adaptive kernel caller 0.2 ×1'],
+    rows: [
+      'reduce kernel caller 0.1 ×1',
+      'peeling kernel last 0.2 ×100',
+      'structure kernel last 0.2 ×1',
+      'adaptive kernel caller 0.2 ×1',
+    ],
   },
   {
     name: 'workers search at once where a large graph resists',
     given: { input: random, after: 'quick-rules', used: 0.05 },
-    rows: ['reduce input caller 0.05 ×1', 'htwis input caller 0.05 ×100', 'adaptive input workers 0.05 ×1'],
+    rows: [
+      'reduce input caller 0.05 ×1',
+      'htwis input caller 0.05 ×100',
+      'structure input last 0.05 ×1',
+      'adaptive input workers 0.05 ×1',
+    ],
   },
   {
     name: 'reducing takes second place where a small graph resists',
@@ -78,6 +95,7 @@ it.each([
       ...proofs('input caller 0.02', 'tree-search'),
       'adaptive input workers 0.2 ×1',
       ...proofs('input workers 0.21', 'tree-search'),
+      'structure input any 0.01 ×1',
       'reduce input caller 0.01 ×0.1',
     ],
   },
@@ -87,6 +105,7 @@ it.each([
     rows: [
       'reduce kernel caller 0.02 ×1',
       'peeling kernel last 0.2 ×100',
+      'structure kernel last 0.2 ×1',
       'tight-cover input caller 0.02 ×100',
       'adaptive kernel workers 0.2 ×1',
       ...proofs('input workers 0.21', 'tight-cover'),
@@ -100,6 +119,7 @@ it.each([
       ...proofs('kernel caller 1.01', 'tree-search'),
       'adaptive kernel workers 1 ×1',
       ...proofs('kernel workers 1.01', 'tree-search'),
+      'structure kernel any 1 ×1',
       ...proofs('input last 1.02'),
       ...proofs('input all 1.22'),
     ],

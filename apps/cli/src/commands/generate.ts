@@ -64,6 +64,15 @@ export function addGenerateCommand(program: Command): void {
     count('--edges-per-vertex <count>', 'the neighbours that each new vertex picks (default: 5)'),
   ]);
   graph('grid', 'A grid in two or three dimensions.', [...gridSize(), new Option('--diagonals', 'join corners too')]);
+  graph('bipartite', 'Random edges between two halves, in a shuffled order.', [
+    vertices(),
+    count('-m, --m <count>', 'the number of edges', 0).makeOptionMandatory(),
+  ]);
+  graph('band', 'Vertices in a row, joined by chance to the next few, in a shuffled order.', [
+    vertices(),
+    count('--reach <count>', 'how many (default: 19)'),
+    amount('--density <share>', 'the chance (default: 0.3)'),
+  ]);
   graph('labels', 'The conflicts of map labels, with four positions for each random point.', [
     count('--points <count>', 'the number of points', 0).makeOptionMandatory(),
     amount('--density <share>', "the labels' area over the map's (default: 1)"),

@@ -26,6 +26,7 @@ const PROOFS: Partial<Record<string, string>> = {
   peeling: 'Simplifying the graph was proof enough.',
   'clique-cover': 'The proof splits the graph into groups that each allow one choice at most.',
   'tight-cover': 'The proof splits the graph into groups that each allow one choice at most, and searches those.',
+  structure: 'The graph has a shape for which an exact method is quick.',
   'clique-search': 'A complete search ruled out everything better.',
   'branch-reduce': 'A complete search, which simplified the graph at each step, ruled out everything better.',
   'branch-cut': 'A complete search, guided by linear programming, ruled out everything better.',

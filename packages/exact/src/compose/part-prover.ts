@@ -28,7 +28,7 @@ export class PartProver implements ExactSearch {
   constructor(
     private readonly parts: Parts,
     private readonly create: CreateSearch,
-    private readonly horizon: number = TUNING.horizon,
+    private readonly options: { horizon?: number; isLinear?: boolean } = {},
   ) {}
 
   get weight(): number {
@@ -44,7 +44,7 @@ export class PartProver implements ExactSearch {
   }
 
   get promising(): boolean {
-    return this.forecast < this.horizon;
+    return this.forecast < (this.options.horizon ?? TUNING.horizon);
   }
 
   best(): Uint8Array {
@@ -101,15 +101,16 @@ export class PartProver implements ExactSearch {
     return true;
   }
 
-  /** A component that this method has not tried counts as easy. */
+  /** A component that this method has not tried counts as easy, and a huge one as hopeless unless the method is linear. */
   private foresee(large: Part[], visits: Visit[]): number {
-    if (large.some((part) => part.size > TUNING.hugeVertices && this.parts.isOpen(part))) return Infinity;
+    const isHuge = (part: Part): boolean => part.size > TUNING.hugeVertices && this.parts.isOpen(part);
+    if (!this.options.isLinear && large.some(isHuge)) return Infinity;
     const own = new Map(visits.map(({ part, search }) => [part, search?.forecast ?? 1]));
     let [sum, lateness] = [0, Infinity];
     for (const part of large) {
       const forecast = own.get(part) ?? Infinity;
       if (part.searches.length === 0 && !own.has(part)) continue;
-      const soonest = Math.min(forecast, ...part.searches.map((search) => search.forecast ?? 1));
+      const soonest = Math.min(forecast, ...(isHuge(part) ? [] : part.searches).map((search) => search.forecast ?? 1));
       sum += soonest;
       if (forecast < Infinity) lateness = Math.min(lateness, forecast - soonest);
     }

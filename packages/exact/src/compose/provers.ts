@@ -4,6 +4,7 @@ import { fitsMatrix } from '../bitset/matrix-search.js';
 import { CutSearch } from '../cuts/cut-search.js';
 import { type LaneOptions, Lanes, type Side } from '../lanes/lanes.js';
 import type { ExactSearch } from '../method.js';
+import { StructureSearch } from '../structure/structure-search.js';
 import { TightCoverSearch } from '../tight/tight-cover-search.js';
 import { rulesOf } from '../tree/configurations.js';
 import { TreeSearch } from '../tree/tree-search.js';
@@ -11,7 +12,7 @@ import { TUNING } from '../tuning.js';
 import { type CreateSearch, PartProver } from './part-prover.js';
 import { Parts } from './parts.js';
 
-export const PROVERS = ['clique-search', 'tight-cover', 'branch-cut', 'branch-reduce'] as const;
+export const PROVERS = ['structure', 'clique-search', 'tight-cover', 'branch-cut', 'branch-reduce'] as const;
 export type Prover = (typeof PROVERS)[number];
 
 export interface ProverOptions extends LaneOptions {
@@ -32,16 +33,13 @@ export class Provers {
   }
 
   create(method: Prover): ExactSearch {
-    return method === 'tight-cover'
-      ? new TightCoverSearch(this.graph, {
-          seed: this.options.seed,
-          lane: this.options.lane,
-          lanes: this.options.lanes,
-        })
-      : new PartProver(this.parts, this.searchesBy(method));
+    if (method === 'tight-cover') return new TightCoverSearch(this.graph, this.options);
+    if (method === 'structure')
+      return new PartProver(this.parts, (graph) => new StructureSearch(graph), { isLinear: true });
+    return new PartProver(this.parts, this.searchesBy(method));
   }
 
-  private searchesBy(method: Exclude<Prover, 'tight-cover'>): CreateSearch {
+  private searchesBy(method: Exclude<Prover, 'tight-cover' | 'structure'>): CreateSearch {
     const { parts } = this;
     const { lanes } = parts;
     const { seed } = lanes;

@@ -23,7 +23,7 @@ const SIDES = ['input', 'kernel'] as const;
 export type Side = (typeof SIDES)[number];
 const TREES = ['branch-reduce', 'branch-cut'] as const;
 
-const METHODS = ['reductions', 'clique-cover', 'clique-search', 'tight-cover', ...TREES];
+const METHODS = ['reductions', 'clique-cover', 'clique-search', 'tight-cover', 'structure', ...TREES];
 
 /** A component's cells: its bound (0 for none) with the method in three more bits, its queue, and a board for each kind of tree. */
 function componentCells(lanes: number): number {

@@ -11,6 +11,8 @@ const MODELS: Record<string, string> = {
   'hyperbolic-100k': 'hyperbolic -n 1e5 --average-degree 18 --exponent 3.5',
   'barabasi-albert-80k': 'barabasi-albert -n 8e4 --edges-per-vertex 6',
   'grid-40x40x30': 'grid --width 40 --height 40 --depth 30 --diagonals',
+  'bipartite-200k': 'bipartite -n 2e5 -m 1e6',
+  'band-100k': 'band -n 1e5',
   'labels-8k': 'labels --points 8000 --density 2',
 };
 
