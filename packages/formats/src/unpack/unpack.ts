@@ -79,9 +79,11 @@ export const UNPACKERS: Record<Packing, Unpacker> = {
     if (file.encrypted) reading.fail('the zip archive is encrypted; unpack it first');
     // Deflate in gzip's frame has the same checksum, and Node unpacks that twice as fast as web streams do.
     const passThrough = file.compressionMethod === DEFLATE;
-    const data = await file.arrayBuffer({ passThrough, checkCrc32: !passThrough });
+    const data: Uint8Array[] = [];
+    const sink = new WritableStream<Uint8Array>({ write: (chunk) => void data.push(chunk) });
+    await file.getData(sink, { passThrough, checkCrc32: !passThrough });
     if (passThrough) yield Uint8Array.of(0x1f, 0x8b, DEFLATE, 0, 0, 0, 0, 0, 0, 3);
-    yield* chunksOf(data);
+    yield* data;
     if (passThrough) yield new Uint8Array(Uint32Array.of(file.crc32 ?? 0, file.uncompressedSize).buffer);
   },
 
