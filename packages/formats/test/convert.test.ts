@@ -109,6 +109,7 @@ test.each<[string, OutputFormat, string]>([
   ['digraph { a -> b [weight=2] }', 'rudy', 'directions'],
   ['graph { a [age=3]; a -- b }', 'csv', 'age'],
   ['gene_a,gene_b,source\np,q,db\n', 'json', 'source'],
+  ['from,to,direction\np,q,north\n', 'metis', 'direction'],
   ['a a 3\na b 1\n', 'metis', 'loops'],
   ['a a 3\na b 1\n', 'binary', 'loop-weights'],
   ['2 1 11\n5 2 3\n6 1 3\n', 'pace', 'vertex-weights,edge-weights'],

@@ -77,6 +77,9 @@ const SAMPLES: [string, Buffer][] = [
     gexf: '<gexf><graph><node id="a"/><edge source="a" target="b" weight="2"/></graph></gexf>',
     'adjacency JSON': '{"a":{"b":{"weight":2}},"b":["a"]}',
     'binary DIMACS': '11\np edge 3 1\n\0\0@',
+    tntp: '<NUMBER OF NODES> 3\n<NUMBER OF LINKS> 2\n~ a b\n1 2 5 1 ;\n2 3 4 1 ;\n',
+    king: 'FID1 ID1 FID2 ID2 Kinship\nA 1 B 1 0.2\nA 1 B 2 0.1\n',
+    network: 'id,from,to,capacity,reverse_capacity,cost,type\n1,a,b,2,-1,3,Directed\n2,b,c,1.5,4,1,\n',
     graph6: 'DQc\n',
     sparse6: ':Fa@x^\n',
     graphology:
@@ -122,11 +125,15 @@ test.each(SAMPLES)('damaged %s gives a sound graph or a typed error', (_, sample
       limits,
       format: random.int(4) === 0 ? INPUT_FORMATS[random.int(INPUT_FORMATS.length)] : undefined,
     };
+    const purpose = ([undefined, 'max-cut', 'max-flow', 'min-cost'] as const)[random.int(4)];
     if (random.int(2)) {
-      const { n, from, to, weights } = await readEdges(bytes, options);
-      return [...from, ...to].every((v) => v >= 0 && v < n) && weights.every(Number.isFinite);
+      const { n, from, to, weights } = await readEdges(bytes, { ...options, purpose });
+      return (
+        [...from, ...to].every((v) => v >= 0 && v < n) &&
+        weights.every(purpose?.match(/flow|cost/) ? (w) => !Number.isNaN(w) : Number.isFinite)
+      );
     }
-    const { graph: read, ids } = await readGraph(bytes, options);
+    const { graph: read, ids } = await readGraph(bytes, { ...options, edgeWeights: !purpose, tables: !purpose });
     const isSound = (v: number) =>
       read.neighbors(v).every((u, i, row) => u !== v && read.hasEdge(u, v) && (i === 0 || row[i - 1] < u));
     return (

@@ -19,6 +19,8 @@ describe('the ends of an edge', () => {
     ['linkage of PLINK 2', '#CHROM_A\tPOS_A\tID_A\tCHROM_B\tPOS_B\tID_B\tR2\n1\t10\tx\t1\t20\ty\t0.7\n', 'x~y'],
     ['linkage of VCFtools', 'CHR\tPOS1\tPOS2\tR^2\n1\t10\t20\t0.9\n2\t10\t20\t0.9\n', '1 10~1 20,2 10~2 20'],
     ['twin columns', 'score,gene_a,gene_b\n3,p,q\n4,r,s\n', 'p~q,r~s'],
+    ['a table that names its source of data', 'source,from,to\nsurvey,p,q\n', 'p~q'],
+    ['a table with times', 'source,start,end,target\np,1,2,q\n', 'p~q'],
     ['two sides', 'worker,task,cost\nann,x,3\nbob,y,4\n', 'ann~x,bob~y'],
     ['network addresses', 'src,dst\n10.0.0.1,10.0.0.2\n', '10.0.0.1~10.0.0.2'],
   ])('are found in %s', async (_, text, edges) => {
@@ -195,6 +197,7 @@ test('vertex weights under an unusual name are used or asked for', async () => {
   const nodes = (name: string) => JSON.stringify({ nodes: [{ id: 'a', [name]: 4 }], links: [] });
   expect(shapeOf(await readGraph(nodes('node_weight'))).weights).toEqual({ a: 4 });
   expect(await refusal(readGraph(nodes('weight_kg')))).toMatch('--weight-attribute');
+  expect(shapeOf(await readGraph(nodes('w'))).weights).toEqual({ a: 1 });
   expect((await readGraph(nodes('age'))).reading).toEqual({ format: 'json', unused: ['age'] });
 });
 

@@ -29,7 +29,8 @@ export function detectQuboFormat(head: Head, reading: Reading): QuboFormat {
     return 'bqp';
   const named = first[0] === '' ? first.slice(1) : first;
   const namesEntries = twinsIn(named).some(
-    ({ columns, family }) => columns.join() === '0,1' && (family !== 2 || /^(value|bias|coef|weight)/i.test(named[2])),
+    ({ columns, isNumbered }) =>
+      columns.join() === '0,1' && (!isNumbered || /^(value|bias|coef|weight)/i.test(named[2])),
   );
   if (
     named.length === 3 &&

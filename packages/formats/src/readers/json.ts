@@ -5,7 +5,7 @@ import type { ListedContent } from '../content.js';
 import { keyOf, type VertexId } from '../ids.js';
 import type { Reading } from '../reading.js';
 import { type Attributes, textOf } from '../roles/columns.js';
-import { twinsIn } from '../roles/names.js';
+import { namesEnds } from '../roles/names.js';
 import { isMatrix, MatrixRows } from './matrix.js';
 import { field, isRecord, NamedGraph } from './named-graph.js';
 
@@ -92,7 +92,7 @@ function rowsOfFrame(root: unknown): Attributes[] | undefined {
   const { columns: header, data } = root;
   const isSplit = isList(header) && isList(data);
   const names = isSplit ? header.map(String) : Object.keys(root);
-  if (!twinsIn(names).some(({ stem, family }) => stem === '' && family === 0)) return undefined;
+  if (!namesEnds(names)) return undefined;
   const record = (valueAt: (column: number) => unknown): Attributes =>
     Object.fromEntries(names.map((name, i) => [name, valueAt(i)]));
   if (isSplit) return data.map((row) => record((i) => (isList(row) ? row[i] : undefined)));

@@ -21,10 +21,10 @@ export interface Role {
 }
 
 /** A number, perhaps with a currency or a unit. */
-const AMOUNT = /^[$€£]?\s?[+-]?[\d.,]*\d\s?[\p{L}%/$€£]{0,8}$/u;
+const AMOUNT = /^\s*(np\.|[$€£]?\s?[+−-]?[\d.,' ]*\d(e[+-]?\d+)?\s?[\p{L}%/$€£]{0,8}\s*$)/iu;
 const QUANTITY = /^(weight|value|capacity|cost|lower|reverse.*|supply|demand)$/;
-/** Among attributes, these are what drawing programs give every edge. */
-const DRAWING = /^(size|width)$/i;
+/** Among attributes, these are more likely a drawing's measures than what they are in a table. */
+const AS_ATTRIBUTES = new Map<string, Kind>(Object.entries({ size: 'remark', width: 'remark', w: 'unknown' } as const));
 const MOST_COLUMNS = 20_000;
 const BYTES_PER_CELL = 80;
 
@@ -101,8 +101,7 @@ export abstract class Columns<Name extends string> {
       if (column === undefined) {
         column = used.includes(name.toLowerCase())
           ? null
-          : (this.all.find((other) => other.isCalled(name)) ??
-            this.add(name, DRAWING.test(name) ? 'remark' : undefined));
+          : (this.all.find((other) => other.isCalled(name)) ?? this.add(name, AS_ATTRIBUTES.get(name.toLowerCase())));
         byName.set(name, column);
       }
       if (column) this.set(column, row, attributes[name], line);
@@ -116,31 +115,28 @@ export abstract class Columns<Name extends string> {
       this.reading.limitHeap(++this.keptCells, BYTES_PER_CELL, 'cells of other columns');
       column.cells[row] = value;
     }
-    column.hasAmounts ||= typeof value === 'number' || AMOUNT.test(textOf(value)) || looksNumeric(textOf(value));
+    column.hasAmounts ||= typeof value === 'number' || (typeof value === 'string' && AMOUNT.test(value));
     if (column.role === undefined) return;
     if (Number.isFinite(value) && column.role !== 'direction') return column.put(row, value as number);
     if (column.fault && column.role !== 'direction') return;
-    const text = textOf(value);
-    if (column.role === 'direction') {
-      const directed = directionIn(column.name, text);
-      if (directed !== undefined) column.put(row, Number(directed));
-      else
-        column.fault ??= this.reading.fault(
-          `${quoted(text)} in ${quoted(column.name)} is no direction; pass --directed or --undirected`,
-          line,
-        );
-      return;
-    }
     try {
-      const { decimals } = this.reading;
-      const { what } = column;
-      const isLimit = column.role === 'weight' || column.role === 'reverseCapacity';
-      if (text !== '')
-        column.put(row, (isLimit ? decimals.edgeWeight(text, line, what) : decimals.parse(text, what, line)) ?? NaN);
+      const number = this.numberIn(column, textOf(value), line);
+      if (number !== undefined) column.put(row, number);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       column.fault = error;
     }
+  }
+
+  private numberIn(column: Column, text: string, line: number | undefined): number | undefined {
+    const { reading } = this;
+    const { role, name, what } = column;
+    if (role === 'weight' || role === 'reverseCapacity') return reading.decimals.edgeWeight(text, line, what);
+    if (role !== 'direction') return text === '' ? undefined : reading.decimals.parse(text, what, line);
+    const directed = directionIn(name, text);
+    if (directed !== undefined) return Number(directed);
+    column.fault ??= reading.fault(`${quoted(text)}, ${what}, is no direction; pass --directed or --undirected`, line);
+    return undefined;
   }
 
   /** Whether a conversion may need the column's cells as they stand. */
@@ -148,13 +144,12 @@ export abstract class Columns<Name extends string> {
 
   /** The column that fills a role. One serves the whole file: if any edge has a `capacity`, no `weight` is one. */
   protected choose(name: Name, isFit: (column: Column) => boolean = () => true): Column | undefined {
-    const { reading } = this;
     const { kinds = [], option } = this.roles[name] ?? {};
     const able = this.all.filter((column) => column.role === name && (column.values ?? column.fault) && isFit(column));
     const best = Math.min(...able.map(({ kind }) => kinds.indexOf(kind)));
     const [column, ...rivals] = able.filter(({ kind }) => kinds.indexOf(kind) === best) as (Column | undefined)[];
     if (rivals.length > 0) this.ask(able, 'of which one may count', option ?? 'ignoreColumns');
-    if (column?.fault && name !== 'direction') throw column.fault;
+    if (column?.fault) throw column.fault;
     if (column) this.chosen.add(column);
     return column;
   }
@@ -168,7 +163,7 @@ export abstract class Columns<Name extends string> {
   /** Stops, and names the flag that gives one of these columns a role, or none. */
   protected ask(columns: Column[], doubt: string, option: keyof EdgeOptions, also = ''): never {
     const names = columns.map(({ name }) => name);
-    const dismissal = `--ignore-columns ${names.length > 3 ? 'all' : quoted(names.join())}`;
+    const dismissal = `--ignore-columns ${names.length > 3 ? 'all' : quoted(names.join(), Infinity)}`;
     const flag = `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
     const advice = option === 'ignoreColumns' ? dismissal : `${flag} with the one that counts, or ${dismissal}`;
     const choices =
@@ -209,9 +204,5 @@ export abstract class Columns<Name extends string> {
 }
 
 export function textOf(value: unknown): string {
-  return typeof value === 'string'
-    ? value.trim()
-    : typeof value === 'object'
-      ? JSON.stringify(value)
-      : String(value as number);
+  return typeof value === 'string' ? value.trim() : value === Infinity ? 'inf' : (JSON.stringify(value) ?? '');
 }

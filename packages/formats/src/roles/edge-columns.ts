@@ -44,7 +44,7 @@ export class EdgeColumns extends Columns<Name> {
     const backCost = back && this.choose('reverseCost');
     this.applyDirections();
     this.checkAccounted(weight, cost);
-    if (lower?.values?.some(Boolean) && options.purpose !== 'min-cost')
+    if (lower?.values?.some(Boolean) && options.purpose !== 'min-cost' && !reading.ignored.includes('all'))
       this.ask([lower], 'a lower bound that only min-cost respects', 'ignoreColumns');
 
     Object.assign(account, {
@@ -63,13 +63,9 @@ export class EdgeColumns extends Columns<Name> {
   /** Stops if a column without a role is one that says which pairs are edges at all. */
   checkSelection(doubt: string, isAtStake: (column: Column) => boolean): void {
     const open = this.unaccounted((column) => /unknown|measure/.test(column.kind) && isAtStake(column));
-    if (open.length > 0 && this.reading.options.where === undefined)
-      this.ask(
-        open,
-        doubt,
-        'ignoreColumns',
-        `--where ${quoted(`${open[0].name}>0`)} or the like to keep some rows, or `,
-      );
+    if (open.length === 0 || this.reading.options.where !== undefined) return;
+    const advice = `--where ${quoted(`${open[0].name}>0`)} or the like to keep some rows, or `;
+    this.ask(open, doubt, 'ignoreColumns', advice);
   }
 
   /** Weights are many and need no copy, whether they are wanted or left out on request. */
@@ -84,7 +80,9 @@ export class EdgeColumns extends Columns<Name> {
     const { purpose, edgeWeightAttribute, costAttribute, defaultEdgeWeight } = reading.options;
     if (!reading.wantsEdgeWeights) return;
     const ofKinds = (kinds: RegExp): Column[] => this.unaccounted(({ kind }) => kinds.test(kind));
-    const numbers = ofKinds(purpose === 'min-cost' && cost ? /unknown/ : /unknown|measure|cost|value|demand/);
+    const numbers = ofKinds(
+      purpose === 'min-cost' && cost ? /unknown|weight|value/ : /unknown|measure|cost|value|demand/,
+    );
     if (purpose === 'min-cost' && !cost && costAttribute === undefined && numbers.length > 0)
       this.ask(numbers, 'but no costs', 'costAttribute');
     if (!weight && (edgeWeightAttribute ?? defaultEdgeWeight) === undefined && numbers.length > 0) {
@@ -105,8 +103,12 @@ export class EdgeColumns extends Columns<Name> {
   /** What the format itself says of an edge comes first. */
   private applyDirections(): void {
     const { edges, reading } = this;
-    const column = this.choose('direction', ({ name, values }) => values !== undefined || !/^type$/i.test(name));
-    if (column?.fault && reading.wantsCapacities && reading.options.directed === undefined) throw column.fault;
+    // A column that holds other words too stops only a flow that depends on it. A `type` may hold no direction at all.
+    const matters = reading.wantsCapacities && reading.options.directed === undefined;
+    const column = this.choose(
+      'direction',
+      ({ name, values, fault }) => !fault || (matters && (values !== undefined || !/^type$/i.test(name))),
+    );
     if (!column?.values) return;
     // Gephi takes an edge without a type for directed.
     const usual = /^type$/i.test(column.name) && column.position !== undefined ? 1 : NaN;

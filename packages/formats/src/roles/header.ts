@@ -34,7 +34,7 @@ export function isHeader(first: Row, rest: Row[], delimiter: string | undefined,
     const stemOf = (cell: string): string => plainName(cell).replace(/(\d+|.)$/, '');
     const isLikeIt = (cell: string): boolean => !cells.includes(cell) && stemOf(cell) === stemOf(cells[0]);
     const twins = twinsIn(cells);
-    if (twins.some(({ stem, family }) => family === 2 && stem === stemOf(cells[0])) && ends.some(isLikeIt))
+    if (twins.some(({ stem, isNumbered }) => isNumbered && stem === stemOf(cells[0])) && ends.some(isLikeIt))
       return false;
     if (recurs && namesEnds(cells))
       reading.warn(`read ${shown} as a header, though vertices have those names (--no-header makes it an edge)`, line);

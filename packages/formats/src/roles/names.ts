@@ -28,16 +28,26 @@ export interface Twins {
   stem: string;
   /** Which of `SIDES` tells them apart. */
   family: number;
+  /** Whether that is a 1 and a 2, or an A and a B, which names of vertices may have too. */
+  isNumbered: boolean;
   /** Whether the names leave no doubt that these are vertices. */
   namesEnds: boolean;
 }
 
-const around = (words: string): RegExp => new RegExp(`^(?:${words})(.*)$|^(.*?)(?:${words})$`);
-const SIDES: [RegExp, RegExp][] = [
-  [around('source|src|from|origin|tail|init|start'), around('target|tgt|dst|destination|dest|to|head|term|end')],
-  [around('first|left|parent|citing'), around('second|right|child|cited')],
-  [/^(.+)[1a]$/, /^(.+)[2b]$/],
-  [/^(u|i|row)$/, /^(v|j|col|column)$/],
+/** The words that tell two ends apart, before or after a stem, in the order in which they are believed. */
+const WORDS = [
+  ['source|src', 'target|tgt|dst|destination|dest|sink'],
+  ['from', 'to'],
+  ['origin|start', 'destination|dest|end'],
+  ['tail|init', 'head|term'],
+  ['first|left|parent|citing', 'second|right|child|cited'],
+];
+const SUFFIXES = [/^(.+)[1a]$/, /^(.+)[2b]$/];
+const LETTERS = [/^(?:u|i|row)$/, /^(?:v|j|col|column)$/];
+const SIDES = [
+  ...WORDS.map((pair) => pair.map((words) => RegExp(`^(?:${words})(.*)$|^(.*?)(?:${words})$`))),
+  SUFFIXES,
+  LETTERS,
 ];
 const VERTEX = /^(node|vertex|item|user|numeric|snp)?(i?id|name|label)?$/;
 
@@ -54,21 +64,14 @@ export function kindOf(name: string): Kind {
 export function twinsIn(header: string[]): Twins[] {
   const names = header.slice(0, 200).map(plainName);
   return SIDES.flatMap((sides, family) => {
-    const isBare = family === SIDES.length - 1;
-    const [firsts, seconds] = sides.map((side) =>
-      names.map((name) =>
-        side
-          .exec(name)
-          ?.slice(isBare ? 2 : 1)
-          .join(''),
-      ),
-    );
+    const [firsts, seconds] = sides.map((side) => names.map((name) => side.exec(name)?.slice(1).join('')));
+    const isNumbered = sides === SUFFIXES;
     return firsts.flatMap((stem, first): Twins[] => {
       if (stem === undefined) return [];
-      const namesEnds = !isBare && VERTEX.test(stem);
+      const namesEnds = sides !== LETTERS && VERTEX.test(stem);
       let second = seconds.indexOf(stem);
-      if (second < 0 && namesEnds && family === 0) second = seconds.findIndex((other = '-') => VERTEX.test(other));
-      return second < 0 || second === first ? [] : [{ columns: [first, second], stem, family, namesEnds }];
+      if (second < 0 && namesEnds && !isNumbered) second = seconds.findIndex((other = '-') => VERTEX.test(other));
+      return second < 0 || second === first ? [] : [{ columns: [first, second], stem, family, isNumbered, namesEnds }];
     });
   });
 }

@@ -33,9 +33,12 @@ export function networkColumns(edges: Column[], vertices: Column[]): Record<stri
   };
 }
 
-export function* writeDimacs(content: Writable): Chunks {
-  const { graph, listed, edgeWeights } = content;
-  if (listed) return yield* writeNetwork(content, listed);
+export function writeDimacs(content: Writable): Chunks {
+  return content.listed ? writeNetwork(content, content.listed) : writeUndirected(content);
+}
+
+function* writeUndirected(content: Writable): Chunks {
+  const { graph, edgeWeights } = content;
   const head = `p edge ${graph.n} ${edgeCount(content)}\n`;
   yield* section(head, content.hasVertexWeights ? graph.n : 0, (out, v) =>
     out.text(`n ${v + 1} ${graph.weights[v]}\n`),

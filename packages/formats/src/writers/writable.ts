@@ -49,7 +49,10 @@ export function* edgeSection(
   { graph, loops, listed }: Writable,
   edge: (out: ByteWriter, u: number, v: number, row: number) => void,
 ): Chunks {
-  if (listed) return yield* section(head, listed.from.length, (out, i) => edge(out, listed.from[i], listed.to[i], i));
+  if (listed) {
+    yield* section(head, listed.from.length, (out, i) => edge(out, listed.from[i], listed.to[i], i));
+    return;
+  }
   const { offsets, targets } = graph;
   yield* section(head, graph.n, (out, v) => {
     for (let arc = offsets[v]; arc < offsets[v + 1]; arc++) if (targets[arc] > v) edge(out, v, targets[arc], arc);
