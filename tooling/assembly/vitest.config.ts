@@ -5,7 +5,7 @@ import { generate, MODULES } from './embed.js';
 const tests = [
   'adaptive/test/{beliefs,dense}',
   'exact/test/{searches,soundness,tight}',
-  'local-search/test/{ils,walk}',
+  'local-search/test/{classic,ils,walk}',
   'maxcut/test/sdp',
   'maxflow/test/{global-cut,largest-closure,min-cost,modules}',
   'reductions/test/{peel,sweep}',

@@ -4,7 +4,7 @@
 // Cost: a generation takes some passes over the graph; a byte a vertex for each member.
 import { Merger } from '@anticlique/adaptive';
 import { type Graph, makeMaximal, type Random, weightOf } from '@anticlique/graph';
-import { greedy, type LocalSearchOptions, Polisher, type PolishOptions } from '@anticlique/local-search';
+import { greedy, type LocalSearchOptions, Polisher, type PolishOptions, startGreedily } from '@anticlique/local-search';
 import { type Budget, Incumbent, runFor, type Task } from '@anticlique/runtime';
 import { bestDonors, repairGreedily, repairOptimally, splice } from './combine.js';
 import { type Combine, COMBINES, PartitionPool, type Split } from './partition-pool.js';
@@ -97,14 +97,13 @@ export class Evolver {
     yield 3 * graph.m + graph.n;
     const late = this.budget().progress + EVOLVER.foundingShare;
     while (members.length < 2 || (members.length < this.settings.population && this.budget().progress < late)) {
-      // The polisher completes an empty set greedily, by least residual degree.
       const set = this.immigrant ? this.takeImmigrant() : new Uint8Array(graph.n);
       if (members.length > 0 && random.bits() < 0) {
         const order = new Int32Array(graph.n).map((_, v) => v);
         random.shuffle(order);
         makeMaximal(graph, set, order);
         yield 4 * graph.n + graph.m;
-      }
+      } else if (!set.includes(1)) set.set(yield* startGreedily(graph));
       members.push(yield* this.polish(set, EVOLVER.founderSweeps));
     }
   }

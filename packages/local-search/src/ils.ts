@@ -22,7 +22,8 @@ export class IteratedLocalSearch implements Search {
   /** The vertex at which the sweep stands. Searches that share a graph do best to start far apart. */
   cursor = 0;
   private readonly seed: number;
-  private walk?: Walk;
+  /** @internal */
+  walk?: Walk;
   /** Copies the graph. It outlives a restart that is abandoned. */
   private loading?: Task;
   /** Takes up the given set, which until then is the best one. */

@@ -1,9 +1,6 @@
-import { type Graph, Random } from '@anticlique/graph';
-import { advance, type Budget, refuseUnknownOptions, type Task } from '@anticlique/runtime';
-import { ArwStrategy } from './arw.js';
-import type { LocalSearchOptions } from './ils.js';
-import { assign, emptySolution } from './stepped-search.js';
-import { SwapWalk } from './swap-walk.js';
+import type { Graph } from '@anticlique/graph';
+import { Budget, driveSync } from '@anticlique/runtime';
+import { IteratedLocalSearch, type LocalSearchOptions } from './ils.js';
 
 export interface PolishOptions {
   /** Where the set may be improvable: the search looks only at and around these vertices. Default: everywhere. */
@@ -12,64 +9,64 @@ export interface PolishOptions {
   mutations?: number;
 }
 
-/** Runs `arw` on one set after another of the same graph, without allocating for each. */
+/** Runs `ils` on one set after another of the same graph, without allocating for each. */
 export class Polisher {
-  /** Whether the set has been made maximal and taken to a local optimum since `start`. */
-  settled = false;
-  private readonly walk: SwapWalk;
-  private readonly strategy: ArwStrategy;
-  private steps?: Task;
+  private readonly search: IteratedLocalSearch;
+  private hasPlaces = false;
+  /** The work of `start`, which the next `run` reports. */
+  private owed = 0;
 
-  constructor(graph: Graph, options: LocalSearchOptions = {}) {
-    refuseUnknownOptions(options, ['seed']);
-    const { seed = 1 } = options;
-    this.walk = new SwapWalk(emptySolution(graph), new Random(seed));
-    this.strategy = new ArwStrategy(this.walk);
+  constructor(
+    private readonly graph: Graph,
+    options: LocalSearchOptions = {},
+  ) {
+    this.search = new IteratedLocalSearch(graph, options);
   }
 
   /** The weight of `best()`. */
   get weight(): number {
-    return this.walk.solution.bestWeight;
+    return this.search.weight;
+  }
+
+  /** Whether the set has been made maximal and taken to a local optimum since `start`. */
+  get settled(): boolean {
+    const { walk, weight, bound } = this.search;
+    return walk !== undefined && (walk.isSettled || weight >= bound);
   }
 
   /** Forgets the last set, and takes up this independent one. */
   start(set: Uint8Array, { around, mutations = 0 }: PolishOptions = {}): void {
-    const { walk } = this;
-    const { solution } = walk;
-    solution.commit();
-    assign(solution, set);
-    solution.commit();
-    for (let i = 0; i < mutations && set.length > 0; i++) walk.kick(walk.random.int(set.length));
-    walk.focus(around);
-    walk.descent.wakeChanged(0);
-    solution.bestWeight = -1;
-    solution.commit();
-    this.settled = false;
-    this.steps = this.polish();
+    const { search } = this;
+    const places = around && checkedVertices(this.graph, around);
+    const setUp = new Budget();
+    driveSync(search.restarting(set), setUp);
+    this.owed = setUp.spent;
+    this.hasPlaces = places?.length !== 0;
+    if (places) search.walk?.pool.set(places);
+    search.walk?.focus(places?.length ?? -1, mutations);
   }
 
   /** Improves the set until the budget runs out. It returns early if there is nowhere to look. */
   run(budget: Budget): void {
-    if (this.steps) advance(this.steps, budget);
+    const { search } = this;
+    if (!search.walk || budget.exhausted) return;
+    budget.spend(this.owed);
+    this.owed = 0;
+    if (this.hasPlaces) search.run(budget);
+    else while (!this.settled && !budget.exhausted) search.run(budget.slice(1));
   }
 
   /** A copy of the heaviest set since `start`. Among equals it is the latest, so that progress on a plateau is kept. */
   best(): Uint8Array {
-    const { solution } = this.walk;
-    const latest = solution.chosen.slice();
-    let { weight } = solution;
-    // The log holds the iteration that is under way.
-    for (const v of solution.log.subarray(0, solution.logLength)) {
-      latest[v] ^= 1;
-      weight += (latest[v] ? 1 : -1) * solution.graph.weights[v];
-    }
-    return weight === solution.bestWeight ? latest : solution.bestSet.slice();
+    return this.search.best();
   }
+}
 
-  private *polish(): Task {
-    yield* this.walk.fill();
-    yield* this.walk.descend();
-    this.settled = true;
-    yield* this.walk.iterate(this.strategy);
+/** The module checks no index, and has room for each vertex once. */
+function checkedVertices({ n }: Graph, vertices: ArrayLike<number>): ArrayLike<number> {
+  for (let i = 0; i < vertices.length; i++) {
+    if (vertices[i] >>> 0 !== vertices[i] || vertices[i] >= n)
+      throw new RangeError(`There is no vertex ${vertices[i]}`);
   }
+  return vertices.length > n ? [...new Set(Array.from(vertices))] : vertices;
 }

@@ -13,16 +13,6 @@ export function emptySolution(graph: Graph): Solution<Graph> {
   return solution;
 }
 
-/** Makes a solution the given independent set. */
-export function assign(solution: Solution<Graph>, set: Uint8Array): void {
-  const { chosen } = solution;
-  const { n } = solution.graph;
-  if (set.length !== n) throw new RangeError(`Expected an indicator of ${n} vertices, got ${set.length}`);
-  for (let v = 0; v < n; v++) if (set[v] && !chosen[v]) solution.force(v);
-  for (let v = 0; v < n; v++) if (chosen[v] && !set[v]) solution.flip(v);
-  solution.work += n;
-}
-
 /** A search on one `Solution`, written as a generator so that it can pause anywhere. It starts from the greedy set. */
 export abstract class SteppedSearch implements Search {
   bound: number;
@@ -70,7 +60,13 @@ export abstract class SteppedSearch implements Search {
   }
 
   private adopt(set: Uint8Array): void {
-    assign(this.solution, set);
-    this.solution.commit();
+    const { solution } = this;
+    const { chosen } = solution;
+    const { n } = this.graph;
+    if (set.length !== n) throw new RangeError(`Expected an indicator of ${n} vertices, got ${set.length}`);
+    for (let v = 0; v < n; v++) if (set[v] && !chosen[v]) solution.force(v);
+    for (let v = 0; v < n; v++) if (chosen[v] && !set[v]) solution.flip(v);
+    solution.work += n;
+    solution.commit();
   }
 }

@@ -33,13 +33,12 @@ export class SwapWalk {
     this.rivalWeight = new Float64Array(n);
   }
 
-  /** Puts the given vertices, by default all, in the pool and up for review. */
-  focus(vertices?: ArrayLike<number>): void {
+  /** Puts all vertices in the pool and up for review. */
+  focus(): void {
     const { pool, descent, solution } = this;
     descent.pinned = -1;
     pool.clear();
-    for (let i = 0, count = vertices ? vertices.length : solution.graph.n; i < count; i++) {
-      const v = vertices ? vertices[i] : i;
+    for (let v = 0; v < solution.graph.n; v++) {
       pool.push(v);
       descent.wake(v);
     }

@@ -132,6 +132,18 @@ test('a polisher forgets its last set, and settles where no swap gains', () => {
   fc.assert(property, { seed: 1 });
 });
 
+test('a polisher changes a set only near the vertices that it is given', () => {
+  const paths = graphFromEdges(300, [...Array(200).keys()].map((i) => [i % 100, 100 + i])); // prettier-ignore
+  const middles = new Uint8Array(300).fill(1, 0, 100);
+  const polisher = new Polisher(paths);
+  for (const around of [[5, 7], [], Array(400).fill(9)]) {
+    polisher.start(middles, { around });
+    polisher.run(around.length > 0 ? new Budget({ work: 1e5 }) : new Budget());
+    expect([polisher.settled, polisher.weight]).toEqual([true, 100 + new Set(around).size]);
+  }
+  expect(() => polisher.start(middles, { around: [300] })).toThrow('no vertex 300');
+});
+
 test('a kernel search lifts any search, and proves what the rules empty', () => {
   const kernels = [];
   const search = (kernel) => {

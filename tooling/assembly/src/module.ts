@@ -45,8 +45,8 @@ const MOST_SPARES = 3;
 /** Compiled code, of which each instance has a memory of its own. */
 export class Module<Arguments extends Argument[], Exports extends object> {
   private compiled?: WebAssembly.Module;
-  /** It has no memory for arrays, and only measures what the others need. */
-  private planner?: Instance<Exports>;
+  /** It has no memory for arrays, and only measures what the others need. Null if even that was refused. */
+  private planner?: Instance<Exports> | null;
   private readonly inUse = new WeakMap<Exports, Instance<Exports>>();
   /** Smallest first. A fresh page can cost ten times as much as filling it, so they stay until they are collected. */
   private spares?: WeakRef<Instance<Exports>[]>;
@@ -55,7 +55,8 @@ export class Module<Arguments extends Argument[], Exports extends object> {
 
   /** Arrays among the arguments are copied. None without WebAssembly, or if that much memory is not to be had. */
   instantiate(parameters: Arguments, { room = 0, zeroes = true }: Options = {}): Exports | undefined {
-    const planner = (this.planner ??= this.allocate(this.binary.pages));
+    if (this.planner === undefined) this.planner = this.allocate(this.binary.pages) ?? null;
+    const { planner } = this;
     if (!planner) return undefined;
     this.layOut(planner, parameters, false);
     const pages = planner.layout.$pages() + Math.ceil(room / PAGE_BYTES);

@@ -18,8 +18,12 @@ export class Walk {
   readonly targets: Int32Array;
   /** The set to go on from. */
   readonly given: Uint8Array;
+  /** Where the host writes the vertices for `focus`. */
+  readonly pool: Int32Array;
   /** The vertex at which the sweep stands. */
   cursor: Int = 0;
+  /** Whether the set has been a local optimum since the last `focus`. */
+  isSettled: boolean = false;
   private readonly solution: Solution<Adjacency>;
   private readonly descent: Descent;
   private readonly dice: Dice;
@@ -29,6 +33,8 @@ export class Walk {
   private isIterating: boolean = false;
   private accepted: Float = 0;
   private typicalLoss: Float = 0;
+  /** How many vertices of the pool kicks are drawn from, or -1 for the whole graph. */
+  private poolSize: Int = -1;
 
   constructor(
     private readonly n: Int,
@@ -46,6 +52,7 @@ export class Walk {
     this.dice = dice;
     this.descent = new Descent(solution, dice);
     this.given = new Uint8Array(n);
+    this.pool = new Int32Array(n);
     this.unseen = n;
   }
 
@@ -93,6 +100,26 @@ export class Walk {
       solution.commit();
     }
     return solution.takeWork() + ((to - from) >> 1) + 1;
+  }
+
+  /**
+   * After `assign`: forces in some random vertices, whatever that loses, and from then on looks only around those and
+   * the first `count` of the pool; with -1, everywhere.
+   */
+  focus(count: Int, mutations: Int): void {
+    const { solution, descent, pool, n } = this;
+    this.poolSize = count;
+    this.isSettled = false;
+    this.unseen = count < 0 ? n : 0;
+    descent.queue.clear();
+    for (let i = 0; i < count; i++) descent.queue.push(pool[i]);
+    for (let i = 0; i < mutations && n > 0; i++) {
+      const v = this.dice.below(n);
+      if (!solution.chosen[v]) solution.force(v);
+      descent.wakeChanged(0);
+      solution.bestWeight = 0;
+      solution.commit();
+    }
   }
 
   /** Goes on for about `limit` units. An iteration that loses is kept with chance exp(-loss / (`heat` × typical loss)). */
@@ -143,8 +170,9 @@ export class Walk {
   private perturb(): void {
     const { solution, descent, dice, offsets, n } = this;
     const { chosen } = solution;
-    if (n >= 2 * WINDOW) this.cursor = this.ahead(STRIDE);
-    let v = n < 2 * WINDOW ? dice.below(n) : this.ahead(dice.below(WINDOW));
+    this.isSettled = true;
+    if (this.poolSize === 0) return;
+    let v = this.draw();
     // Kicks at hubs cost much and move few chosen vertices, so most of them are skipped.
     const degree = toFloat(offsets[v + 1] - offsets[v]);
     if (degree === 0 || dice.float() * degree * toFloat(n) > KICKED_DEGREES * 2 * toFloat(this.m)) return;
@@ -155,6 +183,15 @@ export class Walk {
       v = this.randomNeighbor(this.randomNeighbor(v));
     }
     descent.wakeChanged(0);
+  }
+
+  /** Where the next kick goes. */
+  private draw(): Int {
+    const { dice, n, poolSize } = this;
+    if (poolSize > 0) return this.pool[dice.below(poolSize)];
+    if (n < 2 * WINDOW) return dice.below(n);
+    this.cursor = this.ahead(STRIDE);
+    return this.ahead(dice.below(WINDOW));
   }
 
   /** The vertex at most n places after the cursor, in a circle. */
