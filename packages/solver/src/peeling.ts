@@ -18,19 +18,21 @@ export function* applyQuickRules(seat: Seat, policy?: PeelPolicy): Task<Peeling>
 /** It offers a set even if the limit comes first. */
 export function* finishPeeling(seat: Seat, peeling: Peeling): Task {
   const { left, offset } = peeling;
-  const { graph } = seat;
   // Until the first vertex is peeled, a bound on what is left holds for all.
   const rest = left.m <= STEPS.copiedEdges ? peeling.rest() : undefined;
-  const covering = rest ? firstCover(seat, rest, offset) : left.m > STEPS.coveredShare * graph.m && firstCover(seat);
-  // Where the rules have failed, a search soon beats the peeled set, so the bound is worth more.
-  if (covering && left.n > STEPS.kernelShare * graph.n) yield* inTime(seat, covering);
   yield* inTime(
     seat,
     runFor((slice) => peeling.run(slice)),
   );
   seat.tighten(peeling.bound, 'peeling');
   seat.offer(yield* peeling.finishing());
-  if (covering && !seat.isClosed) yield* inTime(seat, covering);
+  if (seat.stage.incumbent.closed) return;
+  if (rest) yield* inTime(seat, firstCover(seat, rest, offset));
+  else if (left.m > STEPS.coveredShare * seat.graph.m && !isCovered(seat)) yield* inTime(seat, firstCover(seat));
+}
+
+function isCovered({ stage }: Seat): boolean {
+  return stage.incumbent.boundedBy === 'clique-cover';
 }
 
 function inTime(seat: Seat, task: Task<unknown>): Task<unknown> {

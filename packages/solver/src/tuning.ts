@@ -22,7 +22,8 @@ export const PLAN = {
   warmUpWork: 4e7,
   /** The share of vertices of degree 3 or less, from 0.3 to 0.6, from which rules tend to remove most of a graph. */
   lowDegreeShare: 0.4,
-  /** Passes that the time left must allow: to reduce a graph that rules suit, to set up on any other, and to start a proof early or under a tight limit. */
+  /** Passes that the time left must allow: to cover a graph by cliques, to reduce one that rules suit, to set up on any other, and to start a proof early or under a tight limit. */
+  passesToCover: 4,
   passesToReduce: 10,
   passesToSetUp: 100,
   passesToProve: 1000,

@@ -36,14 +36,20 @@ it.each([
     rows: [
       'rough-greedy input caller first ×1',
       'adaptive input all 0 ×1',
+      'first-cover input last 0 ×100',
       'peeling input last 0 ×100',
       'reduce input caller 0.04 ×1',
       'structure input last 0.04 ×1',
     ],
   },
   {
-    name: 'a limit too tight to peel only searches',
+    name: 'a limit too tight to peel still covers the graph',
     given: { input: road, limit: 0.1 },
+    rows: ['rough-greedy input caller first ×1', 'adaptive input all 0 ×1', 'first-cover input last 0 ×100'],
+  },
+  {
+    name: 'a limit of a pass or two only searches',
+    given: { input: road, limit: 0.05 },
     rows: ['rough-greedy input caller first ×1', 'adaptive input all 0 ×1'],
   },
   {

@@ -41,6 +41,12 @@ it('searches first under a tight limit, and starts the rules after a fifth of it
   expect(named(result, 'reduce')[0].start).toBeCloseTo(0.04, 2);
 });
 
+it('bounds by a clique cover under a limit of a few passes', () => {
+  const dense = randomGraph(1500, 0.2, 100, 1);
+  const { bound } = solveAtPace(dense, { timeLimit: (5 * (dense.n + 2 * dense.m)) / 1.5e8 });
+  expect(bound).toBeLessThanOrEqual(solveSync(dense, { algorithm: 'greedy' }).bound);
+});
+
 it('stops rules that do not pay, and leaves most of the work to the heuristic where no proof is in sight', () => {
   const result = solveAtPace(open, { timeLimit: 1 });
   const share = (name) => named(result, name).reduce((sum, { work }) => sum + work, 0) / result.stats.work;

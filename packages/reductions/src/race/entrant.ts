@@ -16,13 +16,12 @@ export interface Terms {
 
 /** What a method that runs as a task sees of the race. */
 export interface Seat {
+  readonly stage: Stage;
   readonly graph: Graph;
   readonly budget: Budget;
   /** Its own work so far, and what that was charged as: its time, if that is more and the clock is the limit. */
   readonly work: number;
   readonly charged: number;
-  /** Whether the stage's best set meets its bound. */
-  readonly isClosed: boolean;
   offer(set: Uint8Array, weight?: number): boolean;
   tighten(bound: number, method?: string): void;
 }
@@ -52,13 +51,9 @@ export abstract class Entrant implements Seat, Claim {
     return this.race.budget;
   }
 
-  get isClosed(): boolean {
-    return this.stage.incumbent.closed;
-  }
-
   /** Whether it has anything to do. */
   get isWanted(): boolean {
-    return !this.isOver && !this.isClosed;
+    return !this.isOver && !this.stage.incumbent.closed;
   }
 
   get promising(): boolean {
@@ -133,7 +128,7 @@ export abstract class Entrant implements Seat, Claim {
 
   private credit(figure: 'gained' | 'tightened', amount: number): void {
     this.ledger.add(figure, amount);
-    if (this.isClosed) this.ledger.judge('closed');
+    if (this.stage.incumbent.closed) this.ledger.judge('closed');
   }
 }
 
