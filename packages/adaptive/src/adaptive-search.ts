@@ -98,9 +98,11 @@ export class AdaptiveSearch implements Search {
     this.firstProgress = Math.min(this.firstProgress, progress);
     const used = progress - this.firstProgress;
     this.state.paysForCompiling = budget.remaining.work === Infinity;
-    const byPace = used > ADAPTIVE_SEARCH.minForecastProgress ? (this.spent * (1 - progress)) / used : Infinity;
+    const { left } = budget.planned;
+    const cold = this.state.paysForCompiling ? ADAPTIVE_SEARCH.coldPace * left : left;
+    const byPace = used > ADAPTIVE_SEARCH.minForecastProgress ? (this.spent * (1 - progress)) / used : cold;
     // One tactic can be far faster than the others, so no pace counts as above the nominal one.
-    this.state.workLeft = Math.min(byPace, budget.planned.left);
+    this.state.workLeft = Math.min(byPace, left);
   }
 
   private *improve(lane: number): Task {

@@ -4,6 +4,8 @@
 export const ADAPTIVE_SEARCH = {
   /** Before this share of the budget is used, the pace says more about start-up than about the search. */
   minForecastProgress: 0.05,
+  /** The share of the nominal pace that is assumed until then. */
+  coldPace: 2 / 3,
   /** Only every so many lanes solve unions: compiling and running the reductions costs each thread about 20 MB. */
   unionSpacing: 4,
   /** The opening goes on while a turn adds this share to the weight: on even lanes, and on odd ones. */

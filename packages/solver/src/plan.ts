@@ -94,12 +94,10 @@ class Planner {
   /** Rules would take much of the time, and gain little. */
   private searchFirst(): Row[] {
     const rows = [this.row('adaptive', 'all')];
-    const hasWorker = this.threads > 1;
-    if (affords(this.clock, PLAN.passesToCover, this.latest)) {
-      rows.push(this.row('first-cover', 'last', this.now, hasWorker ? urgent : 1));
-    }
+    if (affords(this.clock, PLAN.passesToCover, this.latest))
+      rows.push(this.row('first-cover', 'last', this.now, urgent));
     if (this.peelings() >= PLAN.leastPeelMargin)
-      rows.push(this.row('peeling', 'last', this.now, hasWorker ? urgent : minor));
+      rows.push(this.row('peeling', 'last', this.now, this.threads > 1 ? urgent : minor));
     if (this.canReduce()) rows.push(this.row('reduce', 'caller', this.late));
     return [...rows, ...this.structure(this.late), ...this.proofs('input', 'all', this.late)];
   }

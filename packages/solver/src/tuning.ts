@@ -23,7 +23,7 @@ export const PLAN = {
   /** The share of vertices of degree 3 or less, from 0.3 to 0.6, from which rules tend to remove most of a graph. */
   lowDegreeShare: 0.4,
   /** Passes that the time left must allow: to cover a graph by cliques, to reduce one that rules suit, to set up on any other, and to start a proof early or under a tight limit. */
-  passesToCover: 4,
+  passesToCover: 3,
   passesToReduce: 10,
   passesToSetUp: 100,
   passesToProve: 1000,

@@ -33,7 +33,8 @@ export class Provers {
   }
 
   create(method: Prover): ExactSearch {
-    if (method === 'tight-cover') return new TightCoverSearch(this.graph, this.options);
+    const { seed, lane, lanes } = this.options;
+    if (method === 'tight-cover') return new TightCoverSearch(this.graph, { seed, lane, lanes });
     if (method === 'structure')
       return new PartProver(this.parts, (graph) => new StructureSearch(graph), { isLinear: true });
     return new PartProver(this.parts, this.searchesBy(method));
