@@ -40,8 +40,7 @@ export function packing(model: PackingModel, options: PackingOptions, budget: Bu
 function* byAllMethods(parts: Parts, run: Run, report: () => void): Task {
   const lanes = new Lanes(parts, run);
   function* byShape(part: Part, turn: Turn): Task<boolean> {
-    if (part.shape > Shape.matching)
-      return yield* solveAsGraph(part, turn, run, lanes.areBusy ? 1 : run.options.threads, report);
+    if (part.shape > Shape.matching) return yield* solveAsGraph(part, turn, run, lanes, report);
     const isDue = turn.level > 0 || run.workLeft > TUNING.flowWork * part.items.length;
     return isDue && (yield* settleByFlow(part, run.budget));
   }

@@ -90,6 +90,11 @@ export class Part {
     return pick(this.whole.chosen, this.items);
   }
 
+  /** That of the chosen items. A gap of a few of these takes few branchings. */
+  meanWeight(): number {
+    return this.weight / this.best().reduce((count, chosen) => count + chosen, 0);
+  }
+
   /** Takes a choice of `problem`'s items if it is heavier. */
   offer(chosen: Uint8Array): void {
     const { items, whole } = this;
@@ -125,7 +130,7 @@ export function pick(choice: Uint8Array, items: Int32Array): Uint8Array {
   return picked;
 }
 
-/** Item → its weight for the share of the rows that it takes, damped since long items also leave fewer gaps. */
+/** Item → its weight for the share of the rows that it takes. One that takes nothing needs no place in line. */
 function merits({ n, weights, firstUse, from, to, amounts, capacities, firstRival }: Subproblem): Float64Array {
   const merits = new Float64Array(n);
   for (let item = 0; item < n; item++) {

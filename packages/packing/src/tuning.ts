@@ -120,8 +120,11 @@ export const TUNING = {
   /** Steps of the prices at a node of `branchAndBound`, and their balance. */
   stepsPerNode: 10,
   nodeBalance: 6,
-  /** Work before HiGHS is loaded: about what loading takes. */
+  /** Work before HiGHS is loaded: about what loading takes. And the seconds that must be left for it. */
   workBeforeLoading: 5e6,
+  secondsToLoad: 0.5,
+  /** Once its bound stands still, branch-and-cut keeps its share only within a gap of this many chosen items. */
+  narrowGap: 3,
   /** The work of the root program for each row and each entry, and the share of what is left that it may take. */
   rootWork: 0.5,
   rootShare: 0.5,

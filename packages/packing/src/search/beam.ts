@@ -19,7 +19,7 @@ const ROUNDING = 2 ** -24;
 export function* searchBeams(part: Part, grouped: Grouped, certificate: Certificate): Task {
   for (let wanted: number = TUNING.firstBeam, width = 0; grouped.n <= TUNING.beamItems; wanted *= 4) {
     const { bound } = certificate;
-    const plan = planStages(grouped, certificate, bound - part.weight);
+    const plan = yield* planStages(grouped, certificate, bound - part.weight);
     yield 10 * grouped.size;
     if (!plan) return;
     const { stages, slots } = plan;

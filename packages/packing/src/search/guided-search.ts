@@ -16,6 +16,13 @@ import { Timelines } from './timelines.js';
 const NOISE_LENGTH = 1024;
 let noiseTable: Float64Array | undefined;
 
+/** Each quantile once, in a scrambled order. */
+function exponentialVariates(): Float64Array {
+  return new Float64Array(NOISE_LENGTH).map(
+    (_, i) => -Math.log((((389 * i * (2 * i + 1)) % NOISE_LENGTH) + 0.5) / NOISE_LENGTH),
+  );
+}
+
 export class GuidedSearch {
   private readonly selection: Selection;
   /** Row, or the number of rows + group → what has been added to its penalty, as a share of its price. */
@@ -24,7 +31,7 @@ export class GuidedSearch {
   private readonly sums: Float64Array;
   /** Group → its penalty, and those of its shared uses. */
   private readonly bonuses: Float64Array;
-  /** For the recurrence: row → the most worth before it, and the last entry of that schedule. */
+  /** For the recurrence: row → the most worth before it, and that schedule's last entry and its end. */
   private readonly totals: Float64Array;
   private readonly lasts: Int32Array;
   private readonly ends: Int32Array;
@@ -55,10 +62,7 @@ export class GuidedSearch {
     this.lasts = new Int32Array(capacities.length + 1);
     this.ends = new Int32Array(capacities.length + 1);
     this.scales = new Float64Array(grouped.n);
-    // 389 is odd, so this visits each quantile once.
-    this.noise = noiseTable ??= new Float64Array(NOISE_LENGTH).map(
-      (_, i) => -Math.log((((i * i * 778 + i * 389) % NOISE_LENGTH) + 0.5) / NOISE_LENGTH),
-    );
+    this.noise = noiseTable ??= exponentialVariates();
   }
 
   get bestWeight(): number {

@@ -22,7 +22,7 @@ export class Certificate {
 }
 
 export class Prices {
-  steps = 0;
+  private steps = 0;
   /** Item → its share, and n + group → the share of choosing none. */
   readonly shares: Float64Array;
   /** What a search changes to price a part of the problem. An item is left out by a weight of -Infinity. */
@@ -58,14 +58,13 @@ export class Prices {
     const groups = (): Float64Array => new Float64Array(groupCount);
     this.weights = grouped.weights.slice();
     this.capacities = capacities.slice();
-    [this.prices, this.means, this.rates, this.sums, this.changes] = [rows(), rows(), rows(), rows(), rows()];
+    [this.prices, this.means, this.rates] = [rows(), rows(), rows()];
+    [this.sums, this.changes, this.scratch, this.oldPrices] = [rows(), rows(), rows(), rows()];
     [this.levels, this.heaviest, this.floors] = [groups(), groups(), groups()];
     this.shares = new Float64Array(n + groupCount);
     this.trials = new Float64Array(n);
     this.shareOut();
     this.oldShares = this.shares.slice();
-    this.oldPrices = rows();
-    this.scratch = rows();
   }
 
   /** Returns what the new prices bound, but for rounding. */
@@ -170,7 +169,7 @@ export class Prices {
       }
       gains += best;
       const wanted = scale > 0 ? level + (total - 1) / (rate * scale) : best;
-      // Within these ends lies the exact projection.
+      // The exact projection is no lower than where choosing none, or the best item, would have the whole share.
       levels[group] = Math.max(wanted, -1 / (rate * idleScale), best - 1 / (rate * floor));
       const shift = rate * (levels[group] - level);
       let ahead = 0;

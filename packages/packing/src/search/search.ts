@@ -106,15 +106,16 @@ class PartSearch {
   }
 
   dispose(): void {
-    this.priced?.proof?.return();
+    this.priced?.cutting?.task.return();
     this.narrowed?.search.dispose();
     this.priced = undefined;
   }
 }
 
 class PricedSearch {
-  proof?: Task;
-  private hasProver = false;
+  /** The context's prover, and the part's bound when that last had a turn. */
+  cutting?: { task: Task; lastBound: number; hasEnded: boolean };
+  private branching?: Task;
   private beams?: Task;
   private prices?: Prices;
   private guided?: GuidedSearch;
@@ -160,8 +161,8 @@ class PricedSearch {
     if (isHelping) return;
     this.beams ??= searchBeams(part, grouped, certificate);
     const hasNoBeam = level >= TUNING.beamLevel && (yield* resume(this.beams, TUNING.beamShare * work, stint));
-    const better = hasStalled && hasNoBeam && !this.hasProver && context.prover?.(part, grouped, certificate);
-    if (better) [this.proof, this.hasProver] = [better, true];
+    const task = hasStalled && hasNoBeam && !this.cutting && context.prover?.(part, grouped, certificate);
+    if (task) this.cutting = { task, lastBound: Infinity, hasEnded: false };
     yield* this.prove(work, stint);
   }
 
@@ -202,11 +203,16 @@ class PricedSearch {
   }
 
   private *prove(work: number, stint: Stint): Task {
-    const isSmall = this.grouped.n <= TUNING.smallItems;
-    if (!this.hasProver && !isSmall && this.context.budget.limited) return;
-    this.proof ??= branchAndBound(this.part, this.grouped);
-    const share = this.hasProver ? TUNING.proverShare : isSmall ? TUNING.branchingShare : TUNING.longShotShare;
-    if (yield* resume(this.proof, share * work, stint)) this.proof = undefined;
+    const { part, grouped, cutting } = this;
+    if (cutting && !cutting.hasEnded) {
+      const isHopeful =
+        part.bound < cutting.lastBound || part.bound - part.weight < TUNING.narrowGap * part.meanWeight();
+      cutting.lastBound = part.bound;
+      cutting.hasEnded = yield* resume(cutting.task, (isHopeful ? TUNING.proverShare : 1) * work, stint);
+    } else if (grouped.n <= TUNING.smallItems || !this.context.budget.limited) {
+      const share = grouped.n <= TUNING.smallItems ? TUNING.branchingShare : TUNING.longShotShare;
+      yield* resume((this.branching ??= branchAndBound(part, grouped)), share * work, stint);
+    }
   }
 }
 

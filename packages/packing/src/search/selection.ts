@@ -27,6 +27,7 @@ export class Selection {
   /** The groups that have changed since. */
   private readonly changed = new IntList();
   private readonly hasChanged: Uint8Array;
+  /** Group → its first node in a merge. */
   private readonly nodeOf: Int32Array;
   private readonly victims = new IntList();
   private readonly isVictim: Marks;
@@ -69,9 +70,7 @@ export class Selection {
     const group = groupOf[item];
     const isNew = this.holders[group] === NONE;
     let cost = isNew ? 0 : this.worths[group];
-    this.victims.clear();
-    this.isVictim.clear();
-    this.isVictim.add(group);
+    this.spareOnly(group);
     cost = this.evictOwners(item, cost, limit);
     if (isNew && cost <= limit) cost = this.evictOwners(n + group, cost, limit);
     if (cost > limit) return Infinity;
@@ -121,8 +120,8 @@ export class Selection {
    * choices conflict in a bipartite graph, so this is a closure problem. Pooled rows are only checked afterwards.
    */
   merge(closure: Closure): boolean {
-    const { holders, best, owners, nodeOf } = this;
-    const { n, weights, firstUse, firstPooled, from, to } = this.grouped;
+    const { holders, best, nodeOf } = this;
+    const { n, weights } = this.grouped;
     const groups = this.changed.view().filter((group) => holders[group] !== best[group]);
     // Node 2i takes the current item of group i, and node 2i + 1 gives up its best one.
     const gains = new Float64Array(2 * groups.length);
@@ -132,16 +131,13 @@ export class Selection {
       if (holders[group] !== NONE) gains[2 * i] = weights[holders[group]];
       if (best[group] === NONE) return;
       gains[2 * i + 1] = -weights[best[group]];
-      let last = group;
-      if (holders[group] !== NONE) (requires.push(2 * i), requires.push(2 * i + 1));
-      for (const owner of [best[group], n + group]) {
-        for (let use = firstUse[owner]; use < firstPooled[owner]; use++) {
-          for (let row = from[use]; row < to[use]; row++) {
-            if (owners[row] === NONE || owners[row] === last) continue;
-            requires.push(nodeOf[(last = owners[row])]);
-            requires.push(2 * i + 1);
-          }
-        }
+      this.spareOnly(group);
+      if (holders[group] !== NONE) this.victims.push(group);
+      this.evictOwners(best[group], 0, Infinity);
+      this.evictOwners(n + group, 0, Infinity);
+      for (let at = 0; at < this.victims.length; at++) {
+        requires.push(nodeOf[this.victims.items[at]]);
+        requires.push(2 * i + 1);
       }
     });
     this.work += TUNING.mergeWork * (gains.length + requires.length + 100);
@@ -182,6 +178,13 @@ export class Selection {
     this.hasChanged[group] = 1;
   }
 
+  /** Starts a new list of victims, which this group never joins. */
+  private spareOnly(group: number): void {
+    this.victims.clear();
+    this.isVictim.clear();
+    this.isVictim.add(group);
+  }
+
   private evictOwners(owner: number, cost: number, limit: number): number {
     const { owners, isVictim } = this;
     const { firstUse, firstPooled, from, to } = this.grouped;
@@ -217,14 +220,13 @@ export class Selection {
     if (holders[group] === NONE) this.release(n + group, -sign);
     else this.release(holders[group], sign);
     for (let i = 0; i < victims.length; i++) {
-      this.release(holders[victims.items[i]], sign);
-      this.release(n + victims.items[i], sign);
+      this.releaseAll(holders[victims.items[i]], sign);
     }
   }
 
   private relieve(owner: number, cost: number, limit: number): number {
     const { left } = this;
-    const { n, firstUse, firstPooled, from, to } = this.grouped;
+    const { firstUse, firstPooled, from, to } = this.grouped;
     for (let use = firstPooled[owner]; use < firstUse[owner + 1] && cost <= limit; use++) {
       for (let row = from[use], end = to[use]; row < end; row++) {
         while (left[row] < 0) {
@@ -232,8 +234,7 @@ export class Selection {
           if ((cost += this.worths[group]) > limit) return Infinity;
           this.isVictim.add(group);
           this.victims.push(group);
-          this.release(this.holders[group], 1);
-          this.release(n + group, 1);
+          this.releaseAll(this.holders[group], 1);
         }
       }
     }

@@ -1,3 +1,4 @@
+import type { Task } from '@anticlique/runtime';
 import { groupByKey } from '../model/problem.js';
 import { TUNING } from '../tuning.js';
 import type { Grouped } from './grouped.js';
@@ -12,11 +13,11 @@ export interface Stage {
 }
 
 /** The groups in order of time, with their items of deficits up to `slack`. Nothing if too many rows are open at once. */
-export function planStages(
+export function* planStages(
   grouped: Grouped,
   certificate: Certificate,
   slack: number,
-): { stages: Stage[]; slots: number } | undefined {
+): Task<{ stages: Stage[]; slots: number } | undefined> {
   const { n, groupCount, groupOf, weights, firstItem, firstUse, from, to, amounts, capacities } = grouped;
   const { resourceOf, firstRow } = grouped.problem;
   const { deficits, groupPrices, rowPrices } = certificate;
@@ -70,6 +71,7 @@ export function planStages(
     }));
     for (const row of rows) if (row.later === 0) free.push(row.slot);
     stages.push({ options, rows });
+    yield 10 * options.length * rows.length;
   }
   return { stages, slots };
 }

@@ -18,6 +18,7 @@ export function branchAndCut(part: Part, grouped: Grouped, certificate: Certific
   const { budget, driver } = run;
   const { from, to, capacities } = grouped.problem;
   if (!driver.canWait || highsFailure() || budget.spent < TUNING.workBeforeLoading) return undefined;
+  if (budget.remaining.seconds < TUNING.secondsToLoad) return undefined;
   const entries = from.reduce((sum, first, use) => sum + to[use] - first, 0);
   const affordable = TUNING.rootShare * run.workLeft;
   if (entries > TUNING.mostEntries || TUNING.rootWork * capacities.length * entries > affordable) return undefined;
@@ -56,7 +57,6 @@ function* proving(part: Part, grouped: Grouped, { rowPrices, groupPrices }: Cert
 
 class PartHost implements Host {
   readonly constraints: Cut[];
-  private worth = { at: 0, mean: 1 };
 
   constructor(
     private readonly part: Part,
@@ -85,11 +85,7 @@ class PartHost implements Host {
   }
 
   vertexWorth(): number {
-    const { part } = this;
-    if (this.worth.at !== part.weight) {
-      this.worth = { at: part.weight, mean: part.weight / part.best().reduce((size, chosen) => size + chosen, 0) };
-    }
-    return this.worth.mean;
+    return this.part.meanWeight();
   }
 
   offerInTurn(order: ArrayLike<number>): void {

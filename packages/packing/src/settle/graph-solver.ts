@@ -1,6 +1,7 @@
 import { toIndicator, toVertices } from '@anticlique/graph';
 import type { Task } from '@anticlique/runtime';
 import { solve, type SolveOptions, solveSync } from '@anticlique/solver';
+import type { Lanes } from '../lanes.js';
 import { conflictGraph, listedRows, overlapsOf } from '../model/expand.js';
 import { Shape } from '../model/split.js';
 import type { Part } from '../parts.js';
@@ -9,20 +10,14 @@ import type { Turn } from '../search/search.js';
 import { TUNING } from '../tuning.js';
 
 /** Hands a pairwise part to the graph solver if that pays, and says whether that has taken the whole turn. */
-export function* solveAsGraph(
-  part: Part,
-  turn: Turn,
-  run: Run,
-  threads: number | undefined,
-  report: () => void,
-): Task<boolean> {
+export function* solveAsGraph(part: Part, turn: Turn, run: Run, lanes: Lanes, report: () => void): Task<boolean> {
   const allowed = allowance(part, turn, run);
   if (allowed === 0) return false;
   const graph = yield* conflictGraph(part.problem);
   const { seconds, work } = run.budget.remaining;
   if (seconds <= 0 || work <= 0) return true;
   const workLimit = Math.min(turn.share * work, allowed);
-  const { seed, signal, onProgress } = run.options;
+  const { seed, signal, threads, onProgress } = run.options;
   const options: SolveOptions = {
     seed,
     signal,
@@ -40,7 +35,7 @@ export function* solveAsGraph(
       }),
   };
   const { vertices, bound, stats } = run.driver.canWait
-    ? yield* run.awaited(solve(graph, { ...options, threads }))
+    ? yield* run.awaited(solve(graph, { ...options, threads: lanes.areBusy ? 1 : threads }))
     : solveSync(graph, options);
   part.offer(toIndicator(graph.n, vertices));
   part.tighten(bound);
