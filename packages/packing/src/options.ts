@@ -1,4 +1,5 @@
 import { type Ending, refuseUnknownOptions } from '@anticlique/runtime';
+import { shown } from '@anticlique/runtime/internal';
 
 export interface PackingOptions {
   /** Seconds for the whole call, which ends sooner if it has a proof. Default: 10. 0 means no limit. */
@@ -53,7 +54,7 @@ export function checkOptions(options: PackingOptions): void {
   const demand = (name: keyof PackingOptions, holds: (value: number) => boolean, expected: string): void => {
     const value = options[name];
     if (value === undefined || (typeof value === 'number' && holds(value))) return;
-    throw new RangeError(`${name} must be ${expected}, not ${typeof value === 'number' ? value : typeof value}`);
+    throw new RangeError(`${name} must be ${expected}, not ${shown(value)}`);
   };
   demand('timeLimit', (value) => value >= 0, 'a number of seconds, or 0 for none');
   demand('workLimit', (value) => value >= 0, 'a number, 0 or more');

@@ -1,9 +1,10 @@
 import { roughlyDescending } from '@anticlique/graph';
 import { sumChosen, type Task } from '@anticlique/runtime';
+import { gcd } from '@anticlique/runtime/internal';
 import { sizeOf, type Subproblem } from './model/problem.js';
 import { Room } from './model/room.js';
 import { Shape, type Split, split } from './model/split.js';
-import { gcd, Thinner } from './model/thinner.js';
+import { Thinner } from './model/thinner.js';
 import { bestSchedule } from './settle/recurrence.js';
 
 /** A problem's independent parts, with the best choice and the least bound of each. */

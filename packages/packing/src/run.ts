@@ -1,6 +1,6 @@
 import { Budget, type Task } from '@anticlique/runtime';
+import { WORK_PER_SECOND } from '@anticlique/runtime/internal';
 import { checkOptions, type PackingOptions } from './options.js';
-import { TUNING } from './tuning.js';
 
 /** The limits and settings of one call. */
 export class Run {
@@ -30,7 +30,7 @@ export class Run {
   /** What the limits leave, with time counted as work. Under a work limit the clock decides nothing, so runs repeat. */
   get workLeft(): number {
     const { seconds, work } = this.budget.remaining;
-    return work < Infinity ? work : seconds * TUNING.workPerSecond;
+    return work < Infinity ? work : seconds * WORK_PER_SECOND;
   }
 
   *counted<Result>(task: Task<Result>): Task<Result> {

@@ -1,6 +1,5 @@
 /** Every tuning value of the package. One unit of work is about one use visited, some 5 ns. */
 export const TUNING = {
-  workPerSecond: 2e8,
   /** Work between two pauses of a search. */
   stepWork: 30_000,
   /** Seconds between two reports of progress at least, and at most while there is no news. */

@@ -1,4 +1,5 @@
 import { IntList, Marks } from '@anticlique/graph';
+import { gcd } from '@anticlique/runtime/internal';
 import { TUNING } from '../tuning.js';
 import type { Cut } from './cut.js';
 
@@ -49,7 +50,7 @@ export class RowSum {
       const coefficient = this.coefficients[items[i]];
       if (coefficient === 0) continue;
       kept[count++] = items[i];
-      if (divisor !== 1) divisor = greatestDivisor(divisor, coefficient);
+      if (divisor !== 1) divisor = gcd(divisor, coefficient);
     }
     if (divisor === 0 || this.limit / divisor > TUNING.largestLimit) return { columns: new Int32Array(0), limit: 0 };
     const columns = kept.slice(0, count).sort();
@@ -57,8 +58,4 @@ export class RowSum {
     for (let i = 0; i < count; i++) coefficients[i] = this.coefficients[columns[i]] / divisor;
     return { columns, coefficients, limit: Math.floor(this.limit / divisor) };
   }
-}
-
-function greatestDivisor(a: number, b: number): number {
-  return b > 0 ? greatestDivisor(b, a % b) : a;
 }

@@ -1,4 +1,5 @@
 import { refuseUnknownOptions, type Task } from '@anticlique/runtime';
+import { shown } from '@anticlique/runtime/internal';
 import { MOST_UNITS, wholeAmounts } from './amounts.js';
 import { groupByKey, type Problem } from './problem.js';
 
@@ -65,8 +66,7 @@ export function checkIndices(name: string, list: ArrayLike<number>, count: numbe
 }
 
 function refuse(name: string, list: ArrayLike<unknown>, at: number, expected: string): never {
-  const value = list[at];
-  throw new RangeError(`${name}[${at}] must be ${expected}, not ${typeof value === 'number' ? value : typeof value}`);
+  throw new RangeError(`${name}[${at}] must be ${expected}, not ${shown(list[at])}`);
 }
 
 const isAtLeast = (value: unknown, least: number): boolean => typeof value === 'number' && value >= least;

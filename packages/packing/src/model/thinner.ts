@@ -5,6 +5,7 @@
 // Invariant: the same sets of those items fit.
 // Cost: linear in the items, their uses, and the rows of their resources.
 import { IntList } from '@anticlique/graph';
+import { gcd } from '@anticlique/runtime/internal';
 import type { Problem, Subproblem } from './problem.js';
 import type { Room } from './room.js';
 
@@ -180,8 +181,4 @@ export class Thinner {
     for (let i = 0; i < items.length; i++) places[items[i]] = 0;
     return { firstRival, rivals: rivals.subarray(0, count) };
   }
-}
-
-export function gcd(a: number, b: number): number {
-  return b > 0 ? gcd(b, a % b) : a;
 }

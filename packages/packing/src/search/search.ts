@@ -132,11 +132,11 @@ class PricedSearch {
   }
 
   /** Returns the part's core, if the search should move there. */
-  *take({ level, isHelping }: Turn, stint: Stint): Task<Core | void> {
+  *take({ level, isHelping }: Turn, stint: Stint): Task<Core | undefined> {
     const { part, grouped, certificate, context } = this;
     const work = TUNING.firstRound * Math.max(level, 1) ** 2 * grouped.size;
     if (!this.prices) yield 20 * grouped.size;
-    if (grouped.n <= TUNING.tinyItems) return yield* this.prove(work, stint);
+    if (grouped.n <= TUNING.tinyItems) return void (yield* this.prove(work, stint));
     // Every part has a good bound before any is searched.
     if (level === 0) return void (yield* this.price(stint));
     for (
@@ -158,12 +158,12 @@ class PricedSearch {
       this.isFirm = !this.isFirm;
       yield* this.improve(guided, (progress) => guided.refine(progress), TUNING.lightShare * work, stint);
     }
-    if (isHelping) return;
+    if (isHelping) return undefined;
     this.beams ??= searchBeams(part, grouped, certificate);
     const hasNoBeam = level >= TUNING.beamLevel && (yield* resume(this.beams, TUNING.beamShare * work, stint));
     const task = hasStalled && hasNoBeam && !this.cutting && context.prover?.(part, grouped, certificate);
     if (task) this.cutting = { task, lastBound: Infinity, hasEnded: false };
-    yield* this.prove(work, stint);
+    return void (yield* this.prove(work, stint));
   }
 
   /** Takes the steps for one bound, or at least two. Returns how far the bound has moved. */
