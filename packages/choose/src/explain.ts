@@ -58,10 +58,11 @@ export function explanationOf<Item>(selection: Selection, items: Item[], v: numb
 function described<Item>({ graph, chosen }: Selection, items: Item[], obstacles: Obstacle[]) {
   const listOf = (vertices: number[]): Item[] => {
     const list: Item[] = [];
-    // Mates that were only tried are no blockers.
-    Int32Array.from(vertices)
-      .sort()
-      .forEach((v, i, all) => v !== all[i - 1] && chosen[v] && list.push(items[v]));
+    const sorted = new Int32Array(vertices).sort();
+    for (let i = 0; i < sorted.length; i++) {
+      // Mates that were only tried are no blockers.
+      if (chosen[sorted[i]] && (i === 0 || sorted[i] !== sorted[i - 1])) list.push(items[sorted[i]]);
+    }
     return list;
   };
   const blockers = listOf(obstacles.length === 1 ? obstacles[0].blockers : obstacles.flatMap((each) => each.blockers));

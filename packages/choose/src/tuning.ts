@@ -40,9 +40,8 @@ export const START_WORK = 3e6;
 
 // Relaxed models
 
-/** Overlaps of rectangles that are listed in pairs: for each second or unit of work of the limit, and at most. */
-export const PAIRS_PER_SECOND = 5e5;
-export const PAIRS_PER_WORK = 0.01;
+/** Work of the limit for each overlap of rectangles that is listed as a pair, and the most that are. */
+export const WORK_PER_PAIR = 200;
 export const MOST_PAIRS = 2e6;
 /** So many for each rectangle are listed whatever the limit, and so many in any plane. */
 export const PAIRS_PER_RECTANGLE = 16;
@@ -51,11 +50,13 @@ export const LEAST_PAIRS = 1e5;
 export const RECTANGLE_SAMPLE = 32;
 /** Lines that cross a typical rectangle of a dense plane. The bound is too high by about one part in this many. */
 export const LINES_PER_RECTANGLE = 8;
-/** Share of the limit for a model whose amounts are rounded, which seldom needs a second round; and for dense planes. */
-export const ROUNDED_SHARE = 0.9;
-export const DENSE_SHARE = 0.4;
-/** Work of the search that follows the repair of a relaxed choice, for each item, where there is no limit. */
-export const REPAIR_WORK = 1e4;
+/** The least work for each rectangle with which those lines give a bound of any use. */
+export const LINE_WORK = 3000;
+/** Rectangles in each cell of a dense plane's first core. Each next core has twice as many, and these shares of the rest. */
+export const CORE_QUOTA = 12;
+export const CORE_SHARES = [0.3, 0.3, 0.4];
+/** Share of the rest for a relaxed model, which leaves time to check and repair its choice. */
+export const RELAXED_SHARE = 0.9;
 
 // Alternatives
 

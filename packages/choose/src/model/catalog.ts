@@ -66,7 +66,9 @@ export class Catalog<Item extends Choosable> {
   }
 
   verticesOf(ids: Iterable<Id>, where: string): number[] {
-    return Array.from(idsOf(ids, where), (id) => this.vertexOf(id, where));
+    const vertices: number[] = [];
+    for (const id of idsOf(ids, where)) vertices.push(this.vertexOf(id, where));
+    return vertices;
   }
 
   /** The vertices of a stored choice. Ids that are gone are passed over. */

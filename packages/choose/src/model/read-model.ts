@@ -105,10 +105,11 @@ export function readLimit(catalog: Catalog<Choosable>, limit: Limit, place: numb
   if (given && given.length !== vertices.length) {
     throw new RangeError(`${where} has ${vertices.length} ids, but ${given.length} sizes`);
   }
+  const what = `${where}: each size`;
   const sizes = new Map<number, number>();
   vertices.forEach((v, i) => {
     if (given && sizes.has(v)) throw new RangeError(`${where} has two sizes for ${catalog.listed([v])}`);
-    sizes.set(v, given ? amountOf(given[i], `${where}: each size`) : 1);
+    sizes.set(v, given ? amountOf(given[i], what) : 1);
   });
   return sizes;
 }

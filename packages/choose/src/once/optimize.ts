@@ -1,12 +1,12 @@
 import { OverfullError } from '@anticlique/packing';
-import { type Budget, runFor, sumChosen, type Task, until } from '@anticlique/runtime';
+import { sumChosen, type Task } from '@anticlique/runtime';
+import { WORK_PER_SECOND } from '@anticlique/runtime/internal';
 import type { NumberedModel } from '../model/read-model.js';
 import { fillGreedily } from '../search/greedy.js';
-import { NeighborhoodSearch } from '../search/neighborhood-search.js';
 import { Selection } from '../state/selection.js';
-import { DENSE_SHARE, MOST_PAIRS, PAIRS_PER_SECOND, PAIRS_PER_WORK, REPAIR_WORK, ROUNDED_SHARE } from '../tuning.js';
-import { packed, type Relaxation } from './packed.js';
-import { type Packed, Rows } from './rows.js';
+import { CORE_QUOTA, CORE_SHARES, LINE_WORK, MOST_PAIRS, RELAXED_SHARE, WORK_PER_PAIR } from '../tuning.js';
+import { packed, type Relaxed } from './packed.js';
+import { Rows } from './rows.js';
 import type { Answer, Listener, Run } from './run.js';
 
 export interface Attempt {
@@ -21,26 +21,26 @@ export interface Attempt {
  * Finds heaviest choices of a model with integer weights.
  *
  * Method: packing solves it. Where packing's model is only a relaxation, its bound still holds. Its choice is then
- * checked exactly and repaired, each fault becomes a cover inequality, and the next round starts.
+ * checked exactly and repaired, each fault becomes a cover inequality, and the next round starts. Dense planes
+ * get their choices from cores of growing size, whose overlaps can be listed.
  */
 export class Optimizer {
-  private readonly packed: Packed;
-  private readonly relaxation: Relaxation;
+  private readonly relaxed: Relaxed;
   private readonly cuts = new Rows();
+  private hasLines = false;
 
   constructor(
     readonly model: NumberedModel,
     run: Run,
   ) {
-    // Under a work limit the clock must not decide anything.
-    const pairs = run.workLeft < Infinity ? run.workLeft * PAIRS_PER_WORK : run.secondsLeft * PAIRS_PER_SECOND;
-    ({ model: this.packed, relaxation: this.relaxation } = packed(model, Math.min(pairs, MOST_PAIRS)));
+    this.relaxed = packed(model, Math.min(workOf(run) / WORK_PER_PAIR, MOST_PAIRS));
   }
 
   *optimize(run: Run, { required = [], forbidden = [], initial, listener }: Attempt = {}): Task<Answer> {
     const { model: whole } = this;
     const model = { ...whole, required: whole.required.concat(required), forbidden: whole.forbidden.concat(forbidden) };
-    if (this.relaxation !== 'none') return yield* this.solveInRounds(model, run, initial, listener);
+    const { isRounded, dense } = this.relaxed;
+    if (isRounded || dense.length > 0) return yield* this.solveInRounds(model, run, initial, listener);
     try {
       return yield* this.solve(model, run, initial, listener);
     } catch (error) {
@@ -55,9 +55,9 @@ export class Optimizer {
     const leaders = (vertices: number[]): number[] => vertices.map((v) => mates.leaderOf(v));
     const withMates = (vertices: number[]): number[] =>
       mates.isEmpty ? vertices : vertices.flatMap((v) => mates.of(v)).sort((u, v) => u - v);
-    const forbidden = leaders(model.forbidden).concat(Array.from(this.packed.forbidden ?? []));
+    const forbidden = leaders(model.forbidden).concat(Array.from(this.relaxed.model.forbidden ?? []));
     const answer = yield* run.solve(
-      { ...this.cuts.addedTo(this.packed), required: leaders(model.required), forbidden },
+      { ...this.cuts.addedTo(this.relaxed.model), required: leaders(model.required), forbidden },
       initial && leaders(initial),
       listener && ((weight, bound, vertices) => listener(weight, bound, () => withMates(vertices()))),
     );
@@ -65,44 +65,47 @@ export class Optimizer {
   }
 
   private *solveInRounds(model: NumberedModel, run: Run, initial: number[] = [], listener?: Listener): Task<Answer> {
-    const isDense = this.relaxation === 'dense';
+    const { dense } = this.relaxed;
     const selection = new Selection(model);
-    const search = new NeighborhoodSearch(selection, run.settings.seed);
-    const best: Answer = { vertices: [], weight: -Infinity, bound: Infinity };
-    const note = (): void => {
+    const total = model.weights.reduce((sum, weight) => sum + Math.max(weight, 0), 0);
+    const excess = dense.reduce((most, plane) => Math.max(most, plane.excess()), 0);
+    const best: Answer = { vertices: [], weight: -Infinity, bound: total - excess };
+    /** Repairs a set, and says whether it was valid. */
+    const offer = (vertices: number[], take: (v: number) => unknown, isMaximal: boolean): boolean => {
+      selection.rollback();
+      for (const v of vertices.toSorted((u, v) => model.weights[v] - model.weights[u])) take(v);
+      const isValid = vertices.every((v) => selection.chosen[v]);
+      if (!isValid || !isMaximal) fillGreedily(selection);
       const weight = sumChosen(model.weights, selection.chosen);
-      if (weight <= best.weight) return;
-      Object.assign(best, { vertices: selection.vertices(), weight });
-      if (best.bound < Infinity) listener?.(weight, best.bound, () => best.vertices);
+      if (weight > best.weight) Object.assign(best, { vertices: selection.vertices(), weight });
+      listener?.(best.weight, best.bound, () => best.vertices);
+      return isValid;
     };
-    const sweep = (slice: Budget): void => {
-      search.sweep(slice);
-      note();
-    };
+    const add = (v: number): void => selection.addInTurn([v]);
+    const isDone = (): boolean => best.weight >= best.bound || run.isOver;
     selection.commit();
-    selection.addInTurn(initial);
-    fillGreedily(selection);
-    note();
-    do {
-      yield model.demands.count;
-      const { vertices, bound } = yield* this.solve(
-        model,
-        run.share(isDense ? DENSE_SHARE : ROUNDED_SHARE),
-        best.vertices,
-      );
+    if (dense.length > 0 || initial.length > 0) offer(initial, add, false);
+    yield model.demands.count;
+
+    const lineWork = dense.reduce((sum, { items }) => sum + LINE_WORK * items.length, 0);
+    for (let round = 0; dense.length > 0 && !isDone(); round++) {
+      if (round >= CORE_SHARES.length && workOf(run) >= lineWork) break;
+      const kept = new Set(best.vertices);
+      const outside = dense.flatMap((plane) => plane.outsideCore(CORE_QUOTA * 2 ** round)).filter((v) => !kept.has(v));
+      const share = run.share(CORE_SHARES[round] ?? RELAXED_SHARE);
+      const core = new Optimizer({ ...model, forbidden: model.forbidden.concat(outside) }, share);
+      if (core.relaxed.dense.length > 0) break;
+      const { vertices, weight, bound } = yield* core.optimize(share, { initial: best.vertices });
+      if (outside.length === 0) best.bound = Math.min(best.bound, bound);
+      if (weight > best.weight) offer(vertices, add, false);
+    }
+    while (best.weight === -Infinity || (!isDone() && workOf(run) >= lineWork)) {
+      if (!this.hasLines) for (const plane of dense) plane.drawLines(this.cuts, (v) => model.mates.leaderOf(v));
+      this.hasLines = true;
+      const { vertices, bound } = yield* this.solve(model, run.share(RELAXED_SHARE), best.vertices);
       best.bound = Math.min(best.bound, bound);
-      selection.rollback();
-      const cuts = this.cuts.count;
-      for (const v of vertices.sort((u, v) => model.weights[v] - model.weights[u])) this.chooseOrCut(selection, v);
-      if (cuts < this.cuts.count) fillGreedily(selection);
-      note();
-      if (cuts === this.cuts.count && !isDense) break;
-      if (!isDense) continue;
-      selection.rollback();
-      selection.addInTurn(best.vertices);
-      const work = run.budget.limited ? Infinity : REPAIR_WORK * model.weights.length;
-      yield* until(() => run.isOver || best.weight >= best.bound, runFor(sweep, work, run.budget));
-    } while (best.weight < best.bound && !run.isOver);
+      if (offer(vertices, (v) => this.chooseOrCut(selection, v), true)) break;
+    }
     return best;
   }
 
@@ -135,4 +138,9 @@ export class Optimizer {
       for (const { item } of cover) cuts.take(row, selection.graph.mates.leaderOf(item));
     });
   }
+}
+
+/** What is left of a run. Under a work limit the clock must not decide anything. */
+function workOf(run: Run): number {
+  return run.workLeft < Infinity ? run.workLeft : run.secondsLeft * WORK_PER_SECOND;
 }

@@ -2,22 +2,26 @@ import { IntList } from '@anticlique/graph';
 import { spreadInstants } from '../model/instants.js';
 import type { NumberedModel } from '../model/read-model.js';
 import { NAMED, PLANE } from '../model/resource-table.js';
-import { listPlanes } from './rectangles.js';
-import { type Packed, Rows } from './rows.js';
+import { listPlanes, type Plane } from './rectangles.js';
+import type { Packed } from './rows.js';
 
-/** How packing's model may allow more than the caller's: not at all, by rounding amounts, or by leaving out overlaps. */
-export type Relaxation = 'none' | 'rounded' | 'dense';
+/** Packing's model allows more than the caller's where it rounds amounts, or lacks the overlaps of dense planes. */
+export interface Relaxed {
+  model: Packed;
+  isRounded: boolean;
+  dense: Plane[];
+}
 
 /**
  * A model with integer weights in packing's terms. A bundle is its leader, and its other items are forbidden. So is one
  * that conflicts with itself. `pairs` is how many overlaps of rectangles there is time to list.
  */
-export function packed(model: NumberedModel, pairs: number): { model: Packed; relaxation: Relaxation } {
+export function packed(model: NumberedModel, pairs: number): Relaxed {
   const { demands, mates, reader } = model;
   const { count, amount } = demands;
   const { kinds, capacities } = reader.table;
-  const [rows, overlaps] = [new Rows(), new IntList()];
-  const isDense = listPlanes(model, pairs, overlaps, rows);
+  const overlaps = new IntList();
+  const dense = listPlanes(model, pairs, overlaps);
   const whole: Packed = {
     weights: model.weights,
     pairs: overlaps.length === 0 ? model.pairs : withAll(overlaps, model.pairs),
@@ -32,8 +36,7 @@ export function packed(model: NumberedModel, pairs: number): { model: Packed; re
     },
   };
   const isRounded = amount !== undefined && !areShort(amount.subarray(0, count), capacities);
-  const relaxation = isDense ? 'dense' : isRounded ? 'rounded' : 'none';
-  return { model: rows.addedTo(mates.isEmpty ? whole : merged(whole, model)), relaxation };
+  return { model: mates.isEmpty ? whole : merged(whole, model), isRounded, dense };
 }
 
 function withAll(list: IntList, more: Int32Array): Int32Array {
