@@ -126,7 +126,7 @@ describe('items with a shape', () => {
     );
   });
 
-  it('are searched by an index where rectangles overlap too many to list', () => {
+  it('get a good choice and a true bound where rectangles overlap too many to list', () => {
     const random = new Random(2);
     const items = Array.from({ length: 1500 }, (_, id) => {
       const [minX, minY] = [random.int(60), random.int(60)];

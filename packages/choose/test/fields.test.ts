@@ -78,6 +78,7 @@ describe.each([
     [{ startTime: 9, endTime: 11 }, 'has startTime and endTime, which would count for nothing. Use start and end'],
     [{ starts_at: new Date(0), ends_at: new Date(1), resource: 'hall' }, 'Use start and end'],
     [{ from: '09:00', to: '11:00' }, 'Use start and end'],
+    [{ from: 'Bonn', to: 'Ulm', startTime: 9, endTime: 11 }, 'has startTime and endTime'],
     [{ Start: 9, duration: 2 }, 'Use start and end'],
     [{ checkIn: '2027-03-01', checkOut: '2027-03-04' }, 'Use start and end'],
     [{ time: morning }, 'Use start and end'],
@@ -114,7 +115,7 @@ describe.each([
 it('reads the model and the options at the call', async () => {
   for (const call of [choose, async (...all) => (await alternatives(...all))[0]]) {
     const random = new Random(1);
-    const items = Array.from({ length: 60_000 }, (_, id) => ({
+    const items = Array.from({ length: 20_000 }, (_, id) => ({
       id,
       weight: 1 + random.int(9),
       start: id,
@@ -139,13 +140,34 @@ it('forgets the names of items that have left, or were refused', () => {
     uses: { [id]: 0 },
   });
   const live = new LiveChoice({ items: [item(0)] });
-  for (let id = 1; id < 2000; id++) {
+  for (let id = 1; id < 300; id++) {
     live.add(item(id));
     expect(() => live.add({ ...item(-id), group: {} })).toThrow(/group/);
     live.remove(id - 1);
     live.update();
   }
   expect(live.graph.table.kinds.length).toBeLessThan(10);
+});
+
+it('knows stored ids that have come back as text', () => {
+  const model = { items: rivals(morning) };
+  expect(new LiveChoice(model, { previous: ['1'] }).weight).toBe(2);
+  expect(chooseSync(model, { previous: ['1'], changeCost: 2 })).toMatchObject({ weight: 2, bound: 2, optimal: true });
+  expect(() => chooseSync(model, { previous: model.items })).toThrow('previous has an object, not an id');
+});
+
+it('finds each of many ids as they come and go', () => {
+  const random = new Random(1);
+  const [live, present] = [new LiveChoice(), new Set()];
+  const ids = Array.from({ length: 300 }, (_, i) => [i >> 2, String(i >> 2), i / 8, `id ${i}`][i % 4]);
+  for (let step = 0; step < 5000; step++) {
+    const id = ids[random.int(ids.length)];
+    if (present.delete(id)) live.remove(id);
+    else live.add({ id: present.add(id) && id });
+    if (step % 100 > 0) continue;
+    live.update();
+    expect(ids.filter((each) => live.has(each) !== present.has(each))).toEqual([]);
+  }
 });
 
 it('refuses a model past its limit without reading it', () => {

@@ -61,11 +61,17 @@ class RoughSort {
       bucketOf[i] = (buckets - 1) * (1 - Math.sqrt(scores[i] / largest));
       starts[bucketOf[i] + 1]++;
     }
-    if (end === scores.length) for (let bucket = 0; bucket < buckets; bucket++) starts[bucket + 1] += starts[bucket];
+  }
+
+  /** By itself: after one long `count`, V8 would drop out of compiled code here in every short one. */
+  private accumulate(): void {
+    const { buckets, starts } = this;
+    for (let bucket = 0; bucket < buckets; bucket++) starts[bucket + 1] += starts[bucket];
   }
 
   place(first: number, end: number): void {
     const { order, bucketOf, starts } = this;
+    if (first === 0) this.accumulate();
     for (let i = first; i < end; i++) order[starts[bucketOf[i]]++] = i;
   }
 }

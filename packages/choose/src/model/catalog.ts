@@ -51,8 +51,8 @@ export class Catalog<Item extends Choosable> {
   vertexOf(id: Id, where: string): number {
     const v = this.find(id);
     if (v >= 0) return v;
-    const twin = typeof id === 'string' ? Number(id) : String(id);
-    const hint = String(twin) === String(id) && this.find(twin) >= 0 ? `; there is ${shown(twin)}` : '';
+    const twin = this.findTwin(id);
+    const hint = twin >= 0 ? `; there is ${this.listed([twin])}` : '';
     const name = typeof id === 'object' && id !== null ? 'an object, not an id' : `the unknown id ${shown(id)}`;
     throw new RangeError(`${where} has ${name}${hint}`);
   }
@@ -73,13 +73,20 @@ export class Catalog<Item extends Choosable> {
 
   /** The vertices of a stored choice. Ids that are gone are passed over. */
   recall(ids: Iterable<Id>): number[] {
-    const vertices = new Set<number>();
-    for (const id of idsOf(ids, 'previous')) {
+    const list = [...idsOf(ids, 'previous')];
+    for (const id of list) {
       if (typeof id !== 'string' && typeof id !== 'number') throw new TypeError(`previous has ${shown(id)}, not an id`);
-      vertices.add(this.find(id));
     }
-    vertices.delete(-1);
-    return [...vertices];
+    let vertices = list.map((id) => this.find(id));
+    // A store may have turned all the numbers into text, or the reverse.
+    if (vertices.every((v) => v < 0)) vertices = list.map((id) => this.findTwin(id));
+    return [...new Set(vertices)].filter((v) => v >= 0);
+  }
+
+  /** The vertex of '7' for 7 and the reverse, or -1. */
+  private findTwin(id: Id): number {
+    const twin = typeof id === 'string' ? Number(id) : String(id);
+    return String(twin) === String(id) ? this.find(twin) : -1;
   }
 
   /** Their ids for a message, as in `"a", "b" and 3 more`. */

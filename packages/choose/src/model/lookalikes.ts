@@ -67,7 +67,7 @@ const RULES = /* @__PURE__ */ (() => [
     (_, model) => !model.conflicts,
   ),
   spelling('resource', 'res+ou?r?[cs]e|resuorce|resoruce'),
-  spelling('members', 'member|memeber|memebr', (item, model, [value]) =>
+  spelling('members', 'member|memeber|memebr|membre', (item, model, [value]) =>
     model.overlap ? false : Array.isArray(value) || (item.start === undefined && item.uses === undefined),
   ),
   spelling('group', 'group|gruop|grp'),
@@ -94,6 +94,10 @@ const OWN_FIELDS = [
   'uses',
   'group',
 ];
+
+/** Keys that are tried for one pattern, and lists of keys whose suspects are remembered. */
+const MOST_ALIKE = 8;
+const MOST_KNOWN = 1000;
 
 /** Refuses an item with a field that looks like a misnamed one of ours, which would otherwise count for nothing. */
 export class Lookalikes {
@@ -127,7 +131,7 @@ export class Lookalikes {
     const others = this.keys.filter((key) => !OWN_FIELDS.includes(key));
     const signature = others.join('\n');
     this.suspects = this.known.get(signature) ?? suspectsAmong(others);
-    if (this.known.size > 1000) this.known.clear();
+    if (this.known.size > MOST_KNOWN) this.known.clear();
     this.known.set(signature, this.suspects);
   }
 
@@ -154,9 +158,11 @@ function suspectsAmong(keys: string[]): Lookalikes['suspects'] {
       .toLowerCase(),
   );
   return RULES.flatMap((rule) => {
-    const places = rule.patterns.map((pattern) => spelt.findIndex((words) => words !== '' && pattern.test(words)));
-    return places.includes(-1) || new Set(places).size < places.length
-      ? []
-      : { rule, keys: places.map((i) => keys[i]) };
+    let matches: string[][] = [[]];
+    for (const pattern of rule.patterns) {
+      const alike = keys.filter((_, i) => spelt[i] !== '' && pattern.test(spelt[i])).slice(0, MOST_ALIKE);
+      matches = matches.flatMap((match) => alike.filter((key) => !match.includes(key)).map((key) => [...match, key]));
+    }
+    return matches.map((match) => ({ rule, keys: match }));
   });
 }

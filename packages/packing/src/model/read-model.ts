@@ -124,6 +124,9 @@ class RowWriter {
     const base = this.firstRow[resource];
     this.firstRow[resource + 1] = base + moments;
     const isUnlimited = this.capacities[resource] === Infinity;
+    // Nothing follows a loop here or below. V8 compiles a long first one before it has seen what follows, and would
+    // then drop out of that code at the end of each later resource.
+    const work = high - low + 1;
     for (let i = low; i < high; i++) {
       const use = order[i];
       const at = firstUse[item[use] + 1]++;
@@ -134,7 +137,7 @@ class RowWriter {
       from[at] = base + countBelow(scratch, moments, since);
       to[at] = base + countBelow(scratch, moments, end ? end[use] : Infinity);
     }
-    return high - low + 1;
+    return work;
   }
 
   finish(): Omit<Problem, 'n' | 'weights' | 'firstRival' | 'rivals'> {
@@ -160,26 +163,35 @@ class RowWriter {
   /** Notes the resource's capacity as an integer. Returns its amounts, if those have to change. */
   private scale(resource: number, low: number, high: number): Float64Array | undefined {
     const { capacities, scratch } = this;
-    const { amount } = this.uses;
-    const { order } = this.byResource;
     const capacity = capacities[resource];
     if (!isAtLeast(capacity, 0)) refuse('capacities', capacities, resource, 'a number, 0 or more');
-    let total = 0;
-    let areWhole = true;
-    for (let i = low; i < high; i++) {
-      if (amount && !isAtLeast(amount[order[i]], 0)) refuse('uses.amount', amount, order[i], 'a number, 0 or more');
-      total += scratch[i - low] = amount ? amount[order[i]] : 1;
-      areWhole &&= Number.isInteger(scratch[i - low]);
-    }
+    const total = this.uses.amount ? this.copyAmounts(this.uses.amount, low, high) : high - low;
     this.wholeCapacities[resource] = Math.min(Math.floor(capacity), total, MOST_UNITS);
-    if (capacity === Infinity || (areWhole && total <= MOST_UNITS)) return undefined;
+    if (capacity === Infinity || total <= MOST_UNITS) return undefined;
     const whole = wholeAmounts(scratch.subarray(0, high - low), capacity);
     this.wholeCapacities[resource] = whole.capacity;
     return whole.amounts;
   }
 
+  /** Puts amounts into `scratch`. Returns their total if all are whole, and else Infinity. */
+  private copyAmounts(amount: ArrayLike<number>, low: number, high: number): number {
+    const { scratch } = this;
+    const { order } = this.byResource;
+    let total = 0;
+    for (let i = low; i < high; i++) {
+      if (!isAtLeast(amount[order[i]], 0)) refuse('uses.amount', amount, order[i], 'a number, 0 or more');
+      total += Number.isInteger((scratch[i - low] = amount[order[i]])) ? scratch[i - low] : Infinity;
+    }
+    return total;
+  }
+
   /** Puts the distinct starts into `scratch`, ascending, and counts them. */
   private sortStarts(low: number, high: number): number {
+    const count = this.copyStarts(low, high);
+    return count < 2 ? count : dropRepeats(this.scratch.subarray(0, count).sort());
+  }
+
+  private copyStarts(low: number, high: number): number {
     const { scratch } = this;
     const { start } = this.uses;
     const { order } = this.byResource;
@@ -189,12 +201,15 @@ class RowWriter {
       if (start && !isAtLeast(time, -Infinity)) refuse('uses.start', start, order[i], 'a number');
       if (count === 0 || time !== scratch[count - 1]) scratch[count++] = time;
     }
-    if (count < 2) return count;
-    scratch.subarray(0, count).sort();
-    let distinct = 1;
-    for (let i = 1; i < count; i++) if (scratch[i] !== scratch[distinct - 1]) scratch[distinct++] = scratch[i];
-    return distinct;
+    return count;
   }
+}
+
+/** Returns how many of the ascending values are left. */
+function dropRepeats(values: Float64Array): number {
+  let distinct = 1;
+  for (let i = 1; i < values.length; i++) if (values[i] !== values[distinct - 1]) values[distinct++] = values[i];
+  return distinct;
 }
 
 /** How many of the first `count` ascending values, at least one, are below `value`. It has no branch to mispredict. */
