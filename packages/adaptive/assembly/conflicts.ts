@@ -81,7 +81,8 @@ function offerMoves(clique: i32): void {
     if (best == 0) continue;
     // From the highest bit down, keep the places whose count has a zero there, if any has.
     let change = 0;
-    for (let plane = PLANES - 1; plane >= 0; plane--) {
+    // Few places have 32 conflicts, so the last plane is not worth reading.
+    for (let plane = PLANES - 2; plane >= 0; plane--) {
       const lower = best & ~window(plane, start);
       change = 2 * change + i32(lower == 0) - ((window(plane, current) as i32) & 1);
       best = select(lower, best, lower != 0);

@@ -1,10 +1,10 @@
 // For each vertex, how many members of a set are its neighbours. The counts are bit-sliced: plane k is the bitset of
-// their k-th bits, so one vector operation serves 128 vertices. They wrap at 32, and so only guide a search. What keeps
+// their k-th bits, so one vector operation serves 128 vertices. They wrap at 64, and so only guide a search. What keeps
 // a set independent is always the matrix.
 import { reserve } from '../../../tooling/assembly/layout';
 import { Bits, copy, flip, keep, listCommon, listed, nobody, row, words } from './matrix';
 
-export const PLANES = 5;
+export const PLANES = 6;
 
 /** A set, its planes, and the bitset of the vertices that may join it, one after the other. */
 @unmanaged
@@ -50,6 +50,7 @@ export class CountedSet {
       const bit2 = planes.vector(i + 2 * stride);
       const bit3 = planes.vector(i + 3 * stride);
       const bit4 = planes.vector(i + 4 * stride);
+      const bit5 = planes.vector(i + 5 * stride);
       // A carry passes a one, and a borrow a zero.
       let carry = v128.xor(raised.vector(i), down);
       let any = toggle(planes, i, bit0, carry);
@@ -61,6 +62,8 @@ export class CountedSet {
       any = v128.or(any, toggle(planes, i + 3 * stride, bit3, carry));
       carry = v128.and(carry, v128.xor(bit3, down));
       any = v128.or(any, toggle(planes, i + 4 * stride, bit4, carry));
+      carry = v128.and(carry, v128.xor(bit4, down));
+      any = v128.or(any, toggle(planes, i + 5 * stride, bit5, carry));
       free = v128.or(free, v128.andnot(planes.vector(i + PLANES * stride), any));
     }
     this.canGrow = v128.any_true(free);
@@ -76,7 +79,7 @@ export class CountedSet {
     for (let i = 0; i < stride; i += 2) {
       let differs = v128.or(v128.xor(planes.vector(i), bit0), v128.xor(planes.vector(i + stride), bit1));
       differs = v128.or(differs, v128.or(planes.vector(i + 2 * stride), planes.vector(i + 3 * stride)));
-      differs = v128.or(differs, planes.vector(i + 4 * stride));
+      differs = v128.or(differs, v128.or(planes.vector(i + 4 * stride), planes.vector(i + 5 * stride)));
       const matches = v128.andnot(planes.vector(i + PLANES * stride), differs);
       kept = keep(kept, i, i64x2.extract_lane(matches, 0));
       kept = keep(kept, i + 1, i64x2.extract_lane(matches, 1));

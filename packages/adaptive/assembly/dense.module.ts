@@ -12,7 +12,7 @@ export { found, input, loadRow } from './matrix';
 export { cliques, placeVertex, renumberRow } from './partition';
 export { candidatesSeen, searchPenalties } from './penalties';
 export { seed } from './random';
-export { searchSwaps } from './swaps';
+export { restartSwaps, searchSwaps } from './swaps';
 
 export function layOut(n: i32): void {
   reserveMatrix(n);

@@ -4,7 +4,7 @@
 // Invariants: the set is independent; every vertex is a member, waiting or allowed.
 // Cost: O(n / 128) a step.
 import { CountedSet } from './counts';
-import { copy, everybody, flip, found, has, listed, randomKept, size } from './matrix';
+import { copy, everybody, flip, found, has, listed, randomKept, size, words } from './matrix';
 import { randomBelow } from './random';
 import { TabuList } from './tabu-list';
 
@@ -33,4 +33,9 @@ export function searchSwaps(steps: i32, record: i32, minTenure: i32, maxTenure: 
     }
   }
   return record;
+}
+
+export function restartSwaps(): void {
+  for (let i = 0; i < words; i++) set.allowed[i] |= set.members[i];
+  set.clear();
 }

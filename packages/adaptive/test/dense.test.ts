@@ -75,7 +75,7 @@ test.each([63, 64, 65, 127, 128, 129])('%i vertices, at the edge of a word, are 
 });
 
 test('sets stay independent where counts of neighbours wrap around', () => {
-  for (const side of [32, 33, 34, 65]) {
+  for (const side of [32, 33, 34, 64, 65, 66]) {
     const edges = Array.from({ length: side * 20 }, (_, i): [number, number] => [
       i % side,
       side + Math.floor(i / side),

@@ -8,8 +8,7 @@ import { TUNING } from './tuning.js';
 /** Swaps, penalties and conflicts, in this order. */
 export function countingSearches(state: SearchState, matrix: Matrix): Contender[] {
   const { n, weights } = state.graph;
-  const { callWork, shares, stepWork } = TUNING;
-  const { minTenure, maxTenure, kickSpacing } = TUNING.swaps;
+  const { callWork, shares, stepWork, minTenure, maxTenure, kickSpacing } = TUNING;
   const steps = Math.ceil(callWork / (stepWork.fixed + n / stepWork.verticesPerUnit));
   /** The size of each search's best set. */
   const records = { swaps: 0, penalties: 0, conflicts: 0 };
@@ -38,7 +37,16 @@ export function countingSearches(state: SearchState, matrix: Matrix): Contender[
     return shares[name] / (1 + TUNING.lagPenalty * lag ** 2);
   }
 
-  const swap = (record: number): number => matrix.searchSwaps(steps, record, minTenure, maxTenure, kickSpacing);
+  let [calls, restarts] = [0, 0];
+  function swap(record: number): number {
+    // Codes have deep basins, and random graphs need long walks, so each walk is a little longer than the last.
+    if (++calls * steps > TUNING.firstWalk * (1 + restarts)) {
+      matrix.restartSwaps();
+      [calls, restarts] = [0, restarts + 1];
+    }
+    return matrix.searchSwaps(steps, record, minTenure, maxTenure, kickSpacing.swaps);
+  }
+
   const penalise = (record: number): number => matrix.searchPenalties(steps, record);
   const tasks: [Name, Task][] = [
     ['swaps', repeat('swaps', swap, () => 0)],

@@ -8,8 +8,7 @@ import { TUNING } from './tuning.js';
 /** Never ends. Each round clears the penalties, walks on in the next style, and proposes its best set. */
 export function* searchGains(state: SearchState, matrix: Matrix, firstStyle: number): Task {
   const { n, m, weights } = state.graph;
-  const { callWork, styles } = TUNING;
-  const { minTenure, maxTenure, kickSpacing } = TUNING.gains;
+  const { callWork, styles, minTenure, maxTenure, kickSpacing } = TUNING;
   const passWork = TUNING.passWork.fixed + n / TUNING.passWork.verticesPerUnit;
   matrix.weights.set(weights);
   matrix.baseScores.set(spreadWeights(state.graph));
@@ -23,7 +22,7 @@ export function* searchGains(state: SearchState, matrix: Matrix, firstStyle: num
     let record = 0;
     let proposed = 0;
     for (let left = TUNING.roundPassesPerVertex * n; left > 0; left -= matrix.passes) {
-      record = matrix.searchGains(Math.min(left, callWork / passWork), record, minTenure, maxTenure, kickSpacing);
+      record = matrix.searchGains(Math.min(left, callWork / passWork), record, minTenure, maxTenure, kickSpacing.gains);
       // A set that is the best one of all does not wait for the end of the round.
       const isDue = record > state.weight || (left <= matrix.passes && record > proposed);
       if (isDue) proposed = record;

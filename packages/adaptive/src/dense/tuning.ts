@@ -22,10 +22,13 @@ export const TUNING = {
   shares: { swaps: 2, penalties: 3, conflicts: 30 },
   /** One that is behind by k vertices has its claim divided by 1 + this × k². */
   lagPenalty: 0.5,
-  /** Steps for which the swap search keeps an evicted vertex out, and between two trades of two members for one. */
-  swaps: { minTenure: 3, maxTenure: 8, kickSpacing: 50 },
-  /** The same for the weighted search, whose kick adds a random vertex. */
-  gains: { minTenure: 4, maxTenure: 10, kickSpacing: 300 },
+  /** Steps for which an evicted vertex stays out. */
+  minTenure: 3,
+  maxTenure: 8,
+  /** Steps between two trades of two members for one, and between two random vertices in the weighted search. */
+  kickSpacing: { swaps: 50, gains: 300 },
+  /** Steps before the swap search first starts afresh. */
+  firstWalk: 3000,
   /** The score of the heaviest vertex: fine enough to rank, and a thousand add up without overflow. */
   maxScore: 2 ** 20,
   /** The scores of k different weights lie at least this over k² of that apart, so that the noise hides no tie-break. */
