@@ -168,15 +168,20 @@ class EdgeTable {
     this.pairs++;
     const extra = cells[this.amountAt];
     const entries = !this.table.header && isDictionary(extra) ? this.entriesIn(extra, line) : undefined;
-    if (!this.conditions.every(({ holds, at, column }) => holds((entries ? entries[column] : cells[at]) ?? '', line)))
-      return labels.addLone(u, v);
+    for (const { holds, at, column } of this.conditions)
+      if (!holds((entries ? entries[column] : cells[at]) ?? '', line)) return labels.addLone(u, v);
     edges.add(u, v, undefined, line);
     if (entries) return columns.setAll(edges.length - 1, entries, line);
-    if (extra) this.sum += Number(extra) || 0;
+    if (extra && extra[0] <= '9') this.sum += Number(extra) || 0;
     for (let i = 0; i < described.length; i++) {
       const column = described[i];
-      if (column) columns.set(column, edges.length - 1, cells[i], line);
+      if (this.needsCells(column)) columns.set(column, edges.length - 1, cells[i], line);
     }
+  }
+
+  /** The first rows show what a column holds. After them, only a role or a conversion needs its cells. */
+  private needsCells(column: Column | undefined): column is Column {
+    return !!column && (!column.isFilled || !!(column.role ?? column.cells) || this.pairs <= this.table.rows.length);
   }
 
   private get readsDictionaries(): boolean {
@@ -222,11 +227,7 @@ class EdgeTable {
     const { edges, described, columns, table, readsDictionaries } = this;
     const { scanner, width } = table;
     const delimiter = table.delimiter?.charCodeAt(0) ?? SPACE;
-    // Once a column is known to hold numbers, only a role or a conversion needs more of them.
-    const wanted = Array.from(
-      described,
-      (column) => column && (column.role || column.cells || !column.hasAmounts ? column : undefined),
-    );
+    const wanted = Array.from(described, (column) => (this.needsCells(column) ? column : undefined));
     const values = new Array<number | string | undefined>(width);
     for (; scanner.hasLine() && !scanner.unterminated; scanner.nextLine()) {
       const start = scanner.position;

@@ -114,7 +114,7 @@ export class Table {
     const take = (row: Row): void => {
       const { cells, line } = row;
       if (row.commented && !this.isData(row, signed.has(cells[0]) || isName(cells[0]), signed.size > 0)) return;
-      if (header?.cells.every((name, i) => name === cells[i])) {
+      if (cells[0] === header?.cells[0] && header.cells.every((name, i) => name === cells[i])) {
         if (reading.isFirst('header')) reading.repair('the header recurs', 'skipped', line);
       } else if (this.isTotalRow(row, isName)) this.skipTotal(row);
       else visit(this.checkWidth(row));
