@@ -7,6 +7,7 @@ import { checkPaths, removeStaleOutputs } from './paths.js';
 
 const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
   solve: async () => (await import('./commands/solve.js')).addSolveCommand,
+  choose: async () => (await import('./commands/choose.js')).addChooseCommand,
   reduce: async () => (await import('./commands/reduce.js')).addReduceCommand,
   lift: async () => (await import('./commands/lift.js')).addLiftCommand,
   verify: async () => (await import('./commands/verify.js')).addVerifyCommand,

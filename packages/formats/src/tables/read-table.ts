@@ -7,7 +7,7 @@ import { quoted } from '../input-error.js';
 import type { ReadOptions, TextOptions } from '../options.js';
 import { readingOf } from '../reading.js';
 
-export type TableOptions = TextOptions & Pick<ReadOptions, 'header'>;
+export type TableOptions = TextOptions & Pick<ReadOptions, 'header'> & { delimiter?: string };
 
 export interface TableFile {
   /** The names of the columns, and their line, if the table has a header. */
@@ -18,16 +18,21 @@ export interface TableFile {
   find(...names: string[]): number;
   /** The numbers in each of these columns, under the one decimal mark that fits them all. NaN for an empty cell. */
   numbers(...columns: number[]): Float64Array[];
+  /** Undefined if blanks part the cells. */
+  delimiter: string | undefined;
   warnings: string[];
 }
 
 /** Reads any table of text, such as one of items or places. By default, a first row without a number is its header. */
-export async function readTable(source: Source, options: TableOptions = {}): Promise<TableFile> {
+export async function readTable(
+  source: Source,
+  { delimiter: given, ...options }: TableOptions = {},
+): Promise<TableFile> {
   const reading = readingOf(source, options);
   return withText(source, reading, async (text) => {
     const { delimiterOf, openTable, plainName } = await import('../on-demand.js');
     await wholeBytes(text, reading);
-    const delimiter = delimiterOf((await headOf(text)).lines);
+    const delimiter = given ?? delimiterOf((await headOf(text)).lines);
     const scanner = new Scanner(text, reading);
     const table = await openTable(
       scanner,
@@ -50,6 +55,7 @@ export async function readTable(source: Source, options: TableOptions = {}): Pro
         decimals.finish();
         return values;
       },
+      delimiter,
       warnings,
     };
   });
