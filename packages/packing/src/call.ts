@@ -30,7 +30,7 @@ function* solving(model: PackingModel, run: Run, strategy: Strategy): Task<Packi
   const { budget, options } = run;
   const instance = yield* Instance.of(model, options.initial ?? []);
   const parts = yield* Parts.of(instance.problem, instance.toProblem(options.initial ?? []));
-  budget.reserve(TUNING.checkingShare * budget.elapsed);
+  budget.reserve(Math.max(TUNING.checkingShare * budget.elapsed - TUNING.harmlessSeconds, 0));
   const report = reporter(run, instance, parts);
   for (const work of until(() => parts.weight >= parts.bound || budget.exhausted, strategy(parts, run, report))) {
     report();

@@ -144,7 +144,7 @@ function merits({ n, weights, firstUse, from, to, amounts, capacities, firstRiva
   return merits;
 }
 
-/** Part → a bound. Each item counts on its least crowded resource, which holds no more than its best rate allows. */
+/** Part → a bound. Each item counts on one of its resources, which holds no more than its best rate allows. */
 function firstBounds(problem: Subproblem, { shapes, partOf }: Split): Float64Array {
   const { n, weights, firstUse, from, to, amounts, capacities, resourceOf, isExclusive } = problem;
   const bounds = new Float64Array(shapes.length);
@@ -157,8 +157,9 @@ function firstBounds(problem: Subproblem, { shapes, partOf }: Split): Float64Arr
       bounds[partOf[item]] += weights[item];
       continue;
     }
+    // The less crowded the better, but like items should agree, or each of their resources counts in full.
     for (let use = own + 1; use < firstUse[item + 1]; use++) {
-      if (crowds[resourceOf[from[use]]] < crowds[resourceOf[from[own]]]) own = use;
+      if (2 * crowds[resourceOf[from[use]]] < crowds[resourceOf[from[own]]]) own = use;
     }
     const resource = resourceOf[from[own]];
     rates[resource] = Math.max(rates[resource], weights[item] / amounts[own] / (to[own] - from[own]));

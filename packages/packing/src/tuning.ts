@@ -7,6 +7,8 @@ export const TUNING = {
   reportSeconds: 0.25,
   /** What a last step and the check take, as a share of the time for the first choice. The search ends that much earlier. */
   checkingShare: 0.2,
+  /** Seconds of that which may pass the limit. */
+  harmlessSeconds: 0.008,
 
   // Parts
 
@@ -47,6 +49,8 @@ export const TUNING = {
   /** Steps between two such changes, and between two bounds. */
   stepsPerScaling: 10,
   stepsPerBound: 20,
+  /** Steps before a bound even if the turn is over. They take less than setting up, and fewer bound poorly. */
+  leastSteps: 14,
   /** What scales a share's step besides the share, as a part of its first value. It lets a share leave 0. */
   shareFloor: 0.2,
   /** The same for choosing nothing of a group, as the rows of its shared uses see it. At 0 their prices overshoot. */

@@ -166,12 +166,16 @@ class PricedSearch {
     return void (yield* this.prove(work, stint));
   }
 
-  /** Takes the steps for one bound, or at least two. Returns how far the bound has moved. */
+  /** Takes the steps for one bound. Returns how far the bound has moved. */
   private *price(stint: Stint): Task<number> {
     const { grouped, certificate } = this;
     const prices = (this.prices ??= new Prices(grouped));
     const before = certificate.bound;
-    for (let step = 0; step < TUNING.stepsPerBound && (step < 2 || stint.progress < TUNING.mostPricing); step++) {
+    for (
+      let step = 0;
+      step < TUNING.stepsPerBound && (step < TUNING.leastSteps || stint.progress < TUNING.mostPricing);
+      step++
+    ) {
       prices.step();
       yield grouped.size;
     }
