@@ -118,8 +118,9 @@ export const TUNING = {
   firstBeam: 32,
   beamSlots: 64,
   beamItems: 20_000,
-  /** Numbers in one layer of states, 24 MB. The tree of their items may take as much. */
+  /** Numbers in one layer of states, 24 MB, and in the tree of their items, 16 MB. */
   beamMemory: 3e6,
+  beamTrail: 4e6,
   /** Steps of the prices at a node of `branchAndBound`, and their balance. */
   stepsPerNode: 10,
   nodeBalance: 6,

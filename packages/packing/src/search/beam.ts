@@ -43,7 +43,7 @@ export function* searchBeams(part: Part, grouped: Grouped, certificate: Certific
           if (states.losses[state] < cutoff) next.expand(states, state, stage, slack);
       });
       [states, next] = [next, states];
-      if (trail.length > 2 * TUNING.beamMemory) return;
+      if (trail.length > TUNING.beamTrail) return;
     }
     const chosen = new Uint8Array(grouped.n);
     for (let node = states.count > 0 ? states.nodes[0] : 0; node > 0; node = trail.items[node - 1]) {
