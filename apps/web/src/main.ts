@@ -1,4 +1,4 @@
-import { clearErrorsOnAction, reportingTo } from './page/dom.js';
+import { reportingTo } from './page/dom.js';
 import { startTheme } from './page/theme.js';
 
 /** Each view's code is fetched when it is first shown. */
@@ -21,6 +21,5 @@ function route(): void {
 }
 
 startTheme();
-clearErrorsOnAction();
 addEventListener('hashchange', route);
 route();

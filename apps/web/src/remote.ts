@@ -45,6 +45,14 @@ export function serve(jobs: Record<string, Job>): void {
   });
 }
 
+interface CallOptions<Progress> {
+  /** Asks the job to finish now, with the best it has. */
+  signal?: AbortSignal;
+  /** Ends the job too, but nothing more is heard of it: the call rejects with an `AbortError`. */
+  discard?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
 interface Call {
   resolve(result: unknown): void;
   reject(error: Error): void;
@@ -65,14 +73,20 @@ export class Remote<Jobs extends Record<string, Job>> {
   call<Name extends keyof Jobs & string>(
     job: Name,
     request: Parameters<Jobs[Name]>[0],
-    { signal, onProgress }: { signal?: AbortSignal; onProgress?: (progress: ProgressOf<Jobs[Name]>) => void } = {},
+    { signal, discard, onProgress }: CallOptions<ProgressOf<Jobs[Name]>> = {},
   ): Promise<Awaited<ReturnType<Jobs[Name]>>> {
     if (this.ended) return Promise.reject(this.ended);
+    if (discard?.aborted) return Promise.reject(discard.reason as Error);
     const id = this.nextId++;
     this.worker.postMessage({ id, job, request } satisfies Order);
     const stop = () => this.worker.postMessage({ id, stop: true } satisfies Order);
     if (signal?.aborted) stop();
     else signal?.addEventListener('abort', stop);
+    discard?.addEventListener('abort', () => {
+      stop();
+      this.calls.get(id)?.reject(discard.reason as Error);
+      this.calls.delete(id);
+    });
     return new Promise((resolve, reject) => this.calls.set(id, { resolve, reject, onProgress }));
   }
 

@@ -8,6 +8,10 @@ import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 const root = fileURLToPath(new URL('..', import.meta.url));
 
 export const MARKUP = '<img src=x onerror=alert(1)>';
+export const SCREENS = [
+  { width: 1280, height: 800 },
+  { width: 390, height: 700 },
+];
 /** Allows nothing but the page's own files, and so no WebAssembly. */
 const STRICT = { 'Content-Security-Policy': "default-src 'self'" };
 
@@ -66,6 +70,12 @@ export function useBrowser() {
 /** Waits until an element shows the text. */
 export function shows(page: Page, selector: string, text: string | RegExp) {
   return page.locator(selector).filter({ hasText: text }).waitFor();
+}
+
+/** Saves a picture to look at, if SCREENSHOTS names a folder. */
+export async function screenshot(page: Page, name: string) {
+  const folder = process.env.SCREENSHOTS;
+  if (folder) await page.screenshot({ path: `${folder}/${name}-${page.viewportSize().width}.png`, fullPage: true });
 }
 
 export function upload(page: Page, input: string, name: string, content: string | Uint8Array) {

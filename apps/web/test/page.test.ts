@@ -109,7 +109,7 @@ describe.skipIf(lacks('Chromium', chromiumPath !== undefined))('in Chromium', ()
       await page.click('#solve-start');
       await shows(page, '#solve-status', 'Proved optimal');
       expect(await figure(page, 'Weight')).toBe(bruteForce(small));
-      expect(await page.textContent('#graph-error')).toBe('');
+      expect(await page.textContent('#graph-error')).toContain('In use: small.graph.');
     });
 
     test('a name that looks like markup stays text', async () => {

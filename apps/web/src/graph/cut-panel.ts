@@ -1,9 +1,10 @@
 import type { EdgeOptions } from '@anticlique/formats';
-import { find, onSubmit, reportingTo, setText } from '../page/dom.js';
-import { formatNumber, formatSeconds, showChips, showWarnings } from '../page/figures.js';
+import { clearError, find, isCancellation, onSubmit, reportingTo } from '../page/dom.js';
+import { formatNumber, formatSeconds, type LegendEntry, showChips, showWarnings } from '../page/figures.js';
+import { Question } from '../page/question.js';
 import type { Cut } from './cut-jobs.js';
 import type { Marking } from './drawing.js';
-import { explainLimit, reveal, showOutcome, showProgress, showStatus } from './outcome.js';
+import { explainLimit, reveal, showOutcome, showProgress, showQuestion, showStatus } from './outcome.js';
 import { ReaderForm } from './reader-form.js';
 import type { Panel, Session } from './session.js';
 import { onStoppableRun } from './stoppable.js';
@@ -18,6 +19,11 @@ const EDGE_OPTIONS = [
   'decimal',
 ] as const;
 
+const EDGE_LEGEND: LegendEntry[] = [
+  { text: 'Cut edge', color: 'purple', line: true },
+  { text: 'Uncut edge', color: 'edge', line: true },
+];
+
 export class CutPanel implements Panel {
   marking: Marking = {};
   private session?: Session;
@@ -26,10 +32,9 @@ export class CutPanel implements Panel {
   private pickedSource?: number;
   private readonly source = find('#source', HTMLInputElement);
   private readonly sink = find('#sink', HTMLInputElement);
+  private readonly question = new Question('#source, #sink, #edge-options', () => this.clear('No cut yet'));
   private readonly edgeForm = new ReaderForm('#edge-options', EDGE_OPTIONS, () => {
-    this.clear('No cut yet');
-    showWarnings('#edge-warnings', []);
-    void this.readEdges('max-flow');
+    void this.readEdges('max-flow', this.question.renew());
   });
 
   constructor(private readonly remark: () => void) {
@@ -42,13 +47,13 @@ export class CutPanel implements Panel {
     this.suggested = false;
     this.source.value = this.sink.value = '';
     find('#vertex-names').replaceChildren(...(session.picture?.names ?? []).map((name) => new Option('', name)));
-    for (const part of ['edges', 'flow', 'maxcut']) setText(`#${part}-error`, '');
+    clearError('#edges-error');
     showWarnings('#edge-warnings', []);
     find('#edge-settings').hidden = !session.hasFile;
     this.edgeForm.clear();
     this.edgeForm.offer('directed');
     this.edgeForm.offer('edgeWeightAttribute');
-    this.clear('No cut yet');
+    this.question.renew();
   }
 
   /** Terminals are suggested only now, because a file must be read again to find its own. */
@@ -59,13 +64,15 @@ export class CutPanel implements Panel {
   }
 
   /** Resolves to the options that the edges were read with, or to undefined once it has shown why they were not. */
-  private async readEdges(purpose: 'max-flow' | 'max-cut'): Promise<EdgeOptions | undefined> {
+  private async readEdges(purpose: 'max-flow' | 'max-cut', discard?: AbortSignal): Promise<EdgeOptions | undefined> {
     const { session, edgeForm } = this;
     const options = { ...edgeForm.options, purpose, ...(purpose === 'max-cut' && { directed: undefined }) };
     let isRead = false;
     await reportingTo('#edges-error', async () => {
       if (!session) return;
-      const { source, sink, warnings } = await edgeForm.watch(session.worker.call('inspectEdges', options));
+      const { source, sink, warnings } = await edgeForm.watch(
+        session.worker.call('inspectEdges', options, { discard }),
+      );
       showWarnings('#edge-warnings', warnings);
       this.source.value ||= source;
       if (this.pickedSource === undefined) this.sink.value ||= sink;
@@ -79,6 +86,7 @@ export class CutPanel implements Panel {
     if (this.pickedSource === undefined) {
       this.source.value = name;
       this.sink.value = '';
+      this.question.renew();
       this.clear('Now click the sink', {
         vertex: (u) => (u === v ? 'blue' : 'vertex'),
         roles: new Map([[v, 'source']]),
@@ -92,6 +100,8 @@ export class CutPanel implements Panel {
 
   private clear(status: string, marking: Marking = {}): void {
     this.pickedSource = undefined;
+    for (const part of ['flow', 'maxcut']) clearError(`#${part}-error`);
+    showQuestion('cut', `Cuts of ${this.session?.title ?? 'the graph'}`);
     showStatus('cut', { title: status }, { Weight: '–', 'Edges cut': '–', Sides: '–', Time: '–' });
     showChips('#cut-edges', [], 0, 'Shown once there is a cut.');
     this.mark(marking);
@@ -103,19 +113,30 @@ export class CutPanel implements Panel {
   }
 
   private readonly fail = (error: unknown): never => {
-    this.clear('No cut yet');
+    if (!isCancellation(error)) this.clear('No cut yet');
     throw error;
   };
+
+  /** Takes the place of the last cut, found or not. Resolves to undefined if the edges cannot be read. */
+  private async ask(purpose: 'max-flow' | 'max-cut', heading: string, status: string) {
+    const discard = this.question.renew();
+    this.clear(status);
+    showQuestion('cut', heading);
+    const options = await this.readEdges(purpose, discard);
+    discard.throwIfAborted();
+    if (options) reveal('cut');
+    else this.clear('No cut yet');
+    return options && { options, discard };
+  }
 
   private findMinimumCut(): Promise<void> {
     return reportingTo('#flow-error', async () => {
       if (!this.session) return;
       const terminals = { source: this.source.value, sink: this.sink.value };
-      this.clear('Finding the maximum flow…');
-      const options = await this.readEdges('max-flow');
-      if (!options) return this.clear('No cut yet');
-      reveal('cut');
-      const cut = await this.session.worker.call('minimumCut', { ...terminals, options }).catch(this.fail);
+      const asked = await this.ask('max-flow', `Minimum cut of ${this.session.title}`, 'Finding the maximum flow…');
+      if (!asked) return;
+      const { options, discard } = asked;
+      const cut = await this.session.worker.call('minimumCut', { ...terminals, options }, { discard }).catch(this.fail);
       const { sides, directed } = cut;
       const title = `Minimum cut between ${terminals.source} and ${terminals.sink}`;
       const ways = directed ? 'Flow follows the directions of the edges.' : 'Edges carry flow both ways.';
@@ -131,16 +152,12 @@ export class CutPanel implements Panel {
       const crosses = new Set(cut.drawnEdges?.flatMap(([u, v]) => [`${u} ${v}`, `${v} ${u}`]));
       this.mark({
         vertex: (v) => (sides[v] ? 'blue' : 'orange'),
-        edge: (u, v) => (crosses.has(`${u} ${v}`) ? 'text' : undefined),
+        edge: (u, v) => (crosses.has(`${u} ${v}`) ? 'purple' : undefined),
         roles: new Map([
           [cut.source, 'source'],
           [cut.sink, 'sink'],
         ]),
-        legend: [
-          { text: 'Source side', color: 'blue' },
-          { text: 'Sink side', color: 'orange' },
-          { text: 'Cut edge', color: 'text', line: true },
-        ],
+        legend: [{ text: 'Source side', color: 'blue' }, { text: 'Sink side', color: 'orange' }, ...EDGE_LEGEND],
       });
     });
   }
@@ -148,27 +165,22 @@ export class CutPanel implements Panel {
   private async findMaximumCut(timeLimit: number, signal: AbortSignal): Promise<void> {
     if (!this.session) return;
     const status = { title: 'Searching for a maximum cut…', note: explainLimit('more') };
-    this.clear(status.title);
-    const options = await this.readEdges('max-cut');
-    if (!options) return this.clear('No cut yet');
-    reveal('cut');
+    const asked = await this.ask('max-cut', `Maximum cut of ${this.session.title}`, status.title);
+    if (!asked) return;
+    const { options, discard } = asked;
     const cut = await this.session.worker
       .call(
         'maximumCut',
         { timeLimit, options },
-        { signal, onProgress: (progress) => showProgress('cut', status, progress) },
+        { signal, discard, onProgress: (progress) => showProgress('cut', status, progress) },
       )
       .catch(this.fail);
     showOutcome('cut', cut, { stopped: signal.aborted, better: 'more' }, describeCut(cut));
     const { sides } = cut;
     this.mark({
       vertex: (v) => (sides[v] ? 'blue' : 'orange'),
-      edge: (u, v) => (sides[u] === sides[v] ? undefined : 'vertex'),
-      legend: [
-        { text: 'One side', color: 'blue' },
-        { text: 'The other', color: 'orange' },
-        { text: 'Cut edge', color: 'vertex', line: true },
-      ],
+      edge: (u, v) => (sides[u] === sides[v] ? undefined : 'purple'),
+      legend: [{ text: 'One side', color: 'blue' }, { text: 'The other', color: 'orange' }, ...EDGE_LEGEND],
     });
   }
 }

@@ -146,7 +146,12 @@ export class Drawing {
     const [u, v] = graph?.extremities(key).map(Number) ?? [];
     const width = graph && graph.order <= FEW_VERTICES ? 2.5 : 1;
     const color = this.marking.edge?.(u, v);
-    return { color: this.palette[color ?? 'edge'], size: color === 'text' ? width + 2 : width, zIndex: color ? 1 : 0 };
+    // The few edges between terminals must stand out.
+    return {
+      color: this.palette[color ?? 'edge'],
+      size: color && this.marking.roles ? width + 2 : width,
+      zIndex: color ? 1 : 0,
+    };
   }
 }
 

@@ -19,6 +19,10 @@ export function showStatus(place: Place, status: Status, figures: Record<string,
   showFigures(`#${place}-figures`, figures);
 }
 
+export function showQuestion(place: Place, question: string): void {
+  setText(`#${place}-question`, question);
+}
+
 /** On a phone the figures and the drawing lie below the controls. */
 export function reveal(place: Place): void {
   for (const part of ['#drawing', `#${place}-status`]) find(part).scrollIntoView({ block: 'nearest' });

@@ -6,6 +6,8 @@ import type { Summary } from './summary.js';
 /** A graph that has been read, and the worker that holds it. The next graph closes that worker. */
 export interface Session extends Summary {
   worker: Remote<GraphJobs>;
+  /** Names the graph and its file of weights, to head a result. */
+  inputs: string;
 }
 
 /** A view of the graph. */

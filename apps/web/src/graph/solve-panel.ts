@@ -1,15 +1,16 @@
 import type { Problem } from '@anticlique/graph';
 import { type Algorithm, ALGORITHMS } from '@anticlique/solver';
-import { element, find, reportingTo, setText } from '../page/dom.js';
+import { clearError, element, find, isCancellation, reportingTo, setText } from '../page/dom.js';
 import { formatCount, formatNumber, showChips } from '../page/figures.js';
 import { download } from '../page/files.js';
+import { Question } from '../page/question.js';
 import type { Marking } from './drawing.js';
-import { explainLimit, reveal, showOutcome, showProgress } from './outcome.js';
+import { explainLimit, reveal, showOutcome, showProgress, showQuestion } from './outcome.js';
 import { ProgressPlot } from './progress-plot.js';
 import type { Panel, Session } from './session.js';
 import type { Chosen } from './solve-jobs.js';
 import { onStoppableRun } from './stoppable.js';
-import { PROBLEMS, proofInWords } from './wording.js';
+import { METHODS, PROBLEMS, proofInWords } from './wording.js';
 
 export class SolvePanel implements Panel {
   marking: Marking = {};
@@ -17,11 +18,12 @@ export class SolvePanel implements Panel {
   private solution?: File;
   private readonly plot = new ProgressPlot(find('#plot'));
   private readonly problem = find('#problem', HTMLSelectElement);
+  private readonly question = new Question('#problem, #algorithm', () => this.clear());
   private readonly saveSolution = find('#save-solution', HTMLButtonElement);
   private readonly saveKernel = find('#save-kernel', HTMLButtonElement);
 
   constructor(private readonly remark: () => void) {
-    find('#algorithm').append(...ALGORITHMS.map((name) => new Option(name === 'auto' ? 'Automatic' : name, name)));
+    listMethods();
     const explain = () => setText('#problem-note', PROBLEMS[this.problem.value as Problem].task);
     this.problem.addEventListener('change', explain);
     explain();
@@ -38,11 +40,12 @@ export class SolvePanel implements Panel {
     this.session = session;
     this.saveKernel.disabled = false;
     setText('#kernel-note', '');
-    setText('#solve-error', '');
-    this.clear();
+    this.question.renew();
   }
 
   private clear(): void {
+    clearError('#solve-error');
+    showQuestion('solve', `${this.problem.selectedOptions[0].text} of ${this.session?.inputs ?? 'the graph'}`);
     this.solution = undefined;
     this.saveSolution.disabled = true;
     this.marking = {};
@@ -59,7 +62,7 @@ export class SolvePanel implements Panel {
     const { better } = PROBLEMS[problem];
     const status = { title: 'Solving…', note: explainLimit(better) };
     const algorithm = find('#algorithm', HTMLSelectElement).value as Algorithm;
-    this.clear();
+    const discard = this.question.renew();
     showProgress('solve', status);
     reveal('solve');
     const call = this.session.worker.call(
@@ -67,6 +70,7 @@ export class SolvePanel implements Panel {
       { problem, algorithm, timeLimit },
       {
         signal,
+        discard,
         onProgress: ({ chosen, ...progress }) => {
           if (chosen) this.showChosen(problem, chosen);
           showProgress('solve', status, progress);
@@ -75,7 +79,7 @@ export class SolvePanel implements Panel {
       },
     );
     const result = await call.catch((error: unknown) => {
-      this.clear();
+      if (!isCancellation(error)) this.clear();
       throw error;
     });
 
@@ -129,6 +133,16 @@ export class SolvePanel implements Panel {
       this.saveKernel.disabled = false;
     }
   }
+}
+
+function listMethods(): void {
+  const groups = new Map<string, HTMLElement>();
+  for (const name of ALGORITHMS) {
+    const [label, title] = METHODS[name];
+    if (!groups.has(label)) groups.set(label, element('optgroup', { label }));
+    groups.get(label)?.append(new Option(name === 'auto' ? title : `${title} (${name})`, name));
+  }
+  find('#algorithm').append(...groups.values());
 }
 
 /** A bar for each rule; the first is the longest. The struction can add more vertices than it removes. */

@@ -1,6 +1,13 @@
 import type { Problem } from '@anticlique/graph';
+import type { Algorithm } from '@anticlique/solver';
 
 /** The solver's terms in everyday words. */
+
+const QUICK = 'A quick answer';
+const WEIGHTED = 'Search, made for weights';
+const UNWEIGHTED = 'Search, made for equal weights';
+const EVOLUTION = 'Evolution, slow to start';
+const EXACT = 'Search for a proof';
 
 export const PROBLEMS: Record<Problem, { task: string; members: string; better: string }> = {
   'independent-set': {
@@ -18,6 +25,27 @@ export const PROBLEMS: Record<Problem, { task: string; members: string; better: 
     members: 'In the clique',
     better: 'more',
   },
+};
+
+/** Each method's group in the list, and what sets it apart there. */
+export const METHODS: Record<Algorithm, [group: string, title: string]> = {
+  auto: ['Recommended', 'Automatic'],
+  greedy: [QUICK, 'Greedy, in one pass'],
+  htwis: [QUICK, 'Drop the most outweighed'],
+  dtwis: [QUICK, 'Drop the most linked'],
+  wtwis: [QUICK, 'Drop the lightest'],
+  ils: [WEIGHTED, 'Iterated local search'],
+  hils: [WEIGHTED, 'Hybrid local search'],
+  dynwvc: [WEIGHTED, 'Repair a cover'],
+  dynwvc1: [WEIGHTED, 'Repair a cover, first variant'],
+  arw: [UNWEIGHTED, 'Swap one for two'],
+  'online-mis': [UNWEIGHTED, 'Simplify while searching'],
+  kermis: [UNWEIGHTED, 'Simplify, then search'],
+  evomis: [EVOLUTION, 'Combine many sets'],
+  redumis: [EVOLUTION, 'Simplify and combine'],
+  'branch-reduce': [EXACT, 'For sparse graphs'],
+  clique: [EXACT, 'For dense graphs'],
+  portfolio: [EXACT, 'Several proofs in turn'],
 };
 
 const PROOFS: Partial<Record<string, string>> = {

@@ -1,7 +1,7 @@
 import { csvRow } from '@anticlique/formats';
 import { find, reportingTo, setText } from '../page/dom.js';
 import { formatCount, formatNumber, formatShare, showLegend } from '../page/figures.js';
-import { download, onFile } from '../page/files.js';
+import { download, onFile, onlyFile } from '../page/files.js';
 import { currentPalette, onThemeChange } from '../page/theme.js';
 import { Remote } from '../remote.js';
 import { type Landmass, loadLandmasses } from './countries.js';
@@ -47,7 +47,7 @@ class MapView {
     });
     this.canvas.goHome();
     onThemeChange(() => this.canvas.redraw());
-    onFile('#places-drop', (file) => this.showPlaces(file));
+    onFile('#places-drop', (files) => reportingTo('#map-error', () => this.showPlaces(onlyFile(files))));
     find('#show-towns').addEventListener('click', () => void this.showPlaces(undefined));
     find('#save-labels').addEventListener('click', () => this.saveLabels());
     find('#placement').addEventListener('change', () => this.showMethod());

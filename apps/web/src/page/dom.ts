@@ -32,22 +32,31 @@ export function onSubmit(selector: string, listener: () => unknown): void {
   });
 }
 
-/** Runs `work`, and shows in the given element why it failed. Being cancelled is no failure. */
-export async function reportingTo(selector: string, work: () => Promise<void>): Promise<void> {
-  setText(selector, '');
+export function isCancellation(error: unknown): boolean {
+  return error instanceof DOMException && error.name === 'AbortError';
+}
+
+/** Runs `work`, and shows in the given element why it failed, and then `sequel`. Being cancelled is no failure. */
+export async function reportingTo(selector: string, work: () => unknown, sequel?: () => string): Promise<void> {
+  clearError(selector);
   try {
     await work();
   } catch (error) {
-    if (error instanceof DOMException && error.name === 'AbortError') return;
-    setText(selector, withoutFlags(error instanceof Error ? error.message : String(error)));
+    if (isCancellation(error)) return;
+    const message = withoutFlags(error instanceof Error ? error.message : String(error));
+    setText(selector, sequel ? `${message}\n${sequel()}` : message);
     find(selector).scrollIntoView({ block: 'nearest' });
   }
 }
 
-/** An error is about the last thing tried, and goes with the next. It stays while the user types a correction. */
-export function clearErrorsOnAction(): void {
-  const clear = () => document.querySelectorAll('main .error').forEach((line) => line.replaceChildren());
-  const onPick = ({ target }: Event) => target instanceof Element && target.matches('select, [type=file]') && clear();
-  for (const action of ['submit', 'drop', 'hashchange']) addEventListener(action, clear, { capture: true });
-  addEventListener('change', onPick, { capture: true });
+/** The message leaves its space until the mouse has left the controls, so that no button moves under the pointer. */
+export function clearError(selector: string): void {
+  const line = find(selector);
+  const controls = line.closest('aside:hover');
+  if (controls && line.textContent) {
+    line.style.minHeight = `${line.getBoundingClientRect().height}px`;
+    const release = () => matchMedia('(hover: hover)').matches && line.removeAttribute('style');
+    controls.addEventListener('mouseleave', release, { once: true });
+  }
+  line.replaceChildren();
 }

@@ -8,6 +8,7 @@ const COLORS = [
   'line',
   'blue',
   'orange',
+  'purple',
   'vertex',
   'edge',
   'land',
