@@ -43,7 +43,7 @@ function locate(/** @type {string} */ from, /** @type {string} */ imported) {
 }
 
 /** The bytes of a module, and the types of what it exports. `read` gives the text of a file. */
-export async function compile(
+async function compile(
   /** @type {string} */ source,
   { isChecked = false, read = (/** @type {string} */ path) => readFileSync(root + path, 'utf8') } = {},
 ) {
@@ -95,9 +95,7 @@ function membersOf(/** @type {assemblyscript.File | undefined} */ file) {
     if (!(element instanceof assemblyscript.FunctionPrototype)) return [];
     const [instance] = element.instances?.values() ?? [];
     const { parameterTypes, returnType } = instance.signature;
-    const parameters = parameterTypes.map((type, i) => {
-      return `${instance.getParameterName(i)}: ${hostType(type)}`;
-    });
+    const parameters = parameterTypes.map((type, i) => `${instance.getParameterName(i)}: ${hostType(type)}`);
     return [{ name, type: hostType(returnType), parameters: parameters.join(', ') }];
   });
 }

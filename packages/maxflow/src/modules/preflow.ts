@@ -26,7 +26,7 @@ export class Preflow {
   private readonly previous: Int32Array;
   private readonly queue: Int32Array;
   private highestActive: Int = 0;
-  private highest: Int = 0;
+  private highest: Int;
   private relabelWork: Float = 0;
 
   constructor(
@@ -48,6 +48,8 @@ export class Preflow {
     this.next = new Int32Array(n);
     this.previous = new Int32Array(n);
     this.queue = new Int32Array(n);
+    // So that the first relabelling empties all lists.
+    this.highest = n - 1;
   }
 
   /** Fills the arcs from the sources to nodes that can reach a sink. Returns true if `room` was too little. */
@@ -167,9 +169,8 @@ export class Preflow {
     const { n, first, head, twin, residual, sources, sinks, label, queue, current, excess } = this;
     this.rounds++;
     label.fill(n);
-    const used = this.rounds === 1 ? n : this.highest + 1;
-    this.bucket.fill(NONE, 0, used);
-    this.active.fill(NONE, 0, used);
+    this.bucket.fill(NONE, 0, this.highest + 1);
+    this.active.fill(NONE, 0, this.highest + 1);
     this.highest = this.highestActive = 0;
     this.relabelWork = 0;
     let size = 0;
