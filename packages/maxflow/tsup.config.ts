@@ -13,6 +13,9 @@ const builtInNames = builtIns.flatMap((type) => [type, type.prototype ?? {}].fla
 
 // No user's minifier can shorten the internal property names, which are a fifth of the package, so the build does.
 export default library(['src/index.ts'], {
+  // The internal entry is built with the subpaths, so that this one stays a single file.
+  entry: ['src/index.ts'],
+  dts: true,
   minify: 'terser',
   // Rollup then writes the CommonJS exports, without esbuild's helpers.
   treeshake: true,

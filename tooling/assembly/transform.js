@@ -55,6 +55,11 @@ export function toAssemblyScript(/** @type {string} */ source, /** @type {(speci
       const names = bindings.elements.map(({ name, propertyName }) => `${(propertyName ?? name).text} as ${name.text}`);
       return `import { ${names.join(', ')} } from '${locate(node.moduleSpecifier.text)}';`;
     }
+    if (ts.isForOfStatement(node)) {
+      const [array, i] = [`$array${node.pos}`, `$i${node.pos}`];
+      const start = `${array} = ${text(node.expression)}, ${i} = 0, ${i}End = ${array}.length`;
+      return `for (let ${start}; ${i} < ${i}End; ${i}++) { ${text(node.initializer)} = ${array}[${i}]; ${text(node.statement)} }`;
+    }
     if (ts.isInterfaceDeclaration(node)) return '';
     if (ts.isUnionTypeNode(node)) return text(node.types[node.types.length - 1]);
     if (ts.isTypeReferenceNode(node) && Object.hasOwn(ELEMENTS, node.typeName.getText())) {

@@ -10,9 +10,13 @@ export interface Interruptible {
 
 const POLL_INTERVAL = 1 << 15;
 
-/** Counts the arcs scanned, and polls `shouldStop`. The modules compile it too. */
+/** Counts the work done, and polls `shouldStop`. The modules compile it too. */
 export class Meter {
   stopped: boolean = false;
+  /** Level graphs or global relabellings. */
+  rounds: Float = 0;
+  /** Paths, tides or pushes. */
+  moves: Float = 0;
   private reported: Float = 0;
   private pending: Int = 0;
   private interrupted: boolean = false;

@@ -6,10 +6,6 @@ export class Run extends Meter {
   value = 0;
   /** The sum of the capacities off which resizing has read flows, since each reading is off by a rounding of those. */
   rounded = 0;
-  /** Level graphs or global relabellings. */
-  rounds = 0;
-  /** Paths, tides or pushes. */
-  moves = 0;
   /** Set when the solve has ended with a flow, and not by an exception from `shouldStop`. */
   reusable = false;
   /** Node → flow that entered it and has not left, where an interruption left a preflow. */

@@ -17,7 +17,7 @@ it('gives the results of its source, also in memory that has been used', () => {
       const seen = [];
       const sample = create([bytes.length, bytes, (sum) => seen.push(sum) > 8]);
       sample.bias = a / 7;
-      const results = [sample.add(), sample.isDone, sample.length, sample.mix(a, b), seen, sample.sums.slice()];
+      const results = [sample.add(), sample.isDone, sample.total, sample.mix(a, b), seen, sample.sums.slice()];
       sampleModule.release(sample);
       return results;
     };

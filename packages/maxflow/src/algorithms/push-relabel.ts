@@ -6,9 +6,9 @@ import { returnExcess } from './return-excess.js';
 
 /** Goldberg and Tarjan's push-relabel: highest label first, with gap and global relabelling. O(n²√m). */
 export function pushRelabel(run: Run): void {
-  const { graph, sources, sinks } = run;
-  const { n, first, head, twin, residual, integral } = graph;
-  const preflow = new Preflow(n, first, head, twin, residual, new Int32Array(sources), new Int32Array(sinks), run);
+  const { sources, sinks } = run;
+  const { n, first, head, twin, residual, integral } = run.graph;
+  const preflow = new Preflow(n, first, head, twin, residual, sources, sinks, run);
   let offered = 0;
   for (const s of sources) for (let slot = first[s]; slot < first[s + 1]; slot++) offered += residual[slot];
   const perArc = integral && offered <= EXACT_LIMIT ? Infinity : flowBound(run);
@@ -24,10 +24,8 @@ export function pushRelabel(run: Run): void {
     }
     if (run.stopped) {
       run.excess = preflow.excess;
-      break;
+      return;
     }
     returnExcess(run, preflow.excess);
   }
-  run.rounds += preflow.rounds;
-  run.moves += preflow.moves;
 }

@@ -1,17 +1,16 @@
-import { type Float, type Int, toFloat } from '@anticlique/assembly';
+import type { Float, Int } from '@anticlique/assembly';
 import type { Meter } from '../meter.js';
 import { NONE } from './none.js';
 
 /** A relabelling costs about this many slots on top of those it scans. */
 const RELABEL_COST = 12;
+/** The same for each node of a global relabelling. */
+const RELABEL_ALL_COST = 12.0;
 
 export type Capacities = Uint16Array | Int32Array | Float64Array;
 
 /** The first phase of push-relabel, on the arrays of a `Residual`. */
 export class Preflow {
-  /** Global relabellings, and pushes. */
-  rounds: Int = 0;
-  moves: Float = 0;
   readonly excess: Float64Array;
   /** Node → a lower bound on its distance to a sink; the node count if it has none. */
   readonly label: Int32Array;
@@ -35,8 +34,8 @@ export class Preflow {
     private readonly head: Int32Array,
     private readonly twin: Int32Array,
     private readonly residual: Capacities,
-    private readonly sources: Int32Array,
-    private readonly sinks: Int32Array,
+    private readonly sources: readonly Int[] | Int32Array,
+    private readonly sinks: readonly Int[] | Int32Array,
     private readonly meter: Meter,
   ) {
     this.excess = new Float64Array(n);
@@ -54,12 +53,11 @@ export class Preflow {
 
   /** Fills the arcs from the sources to nodes that can reach a sink. Returns true if `room` was too little. */
   flood(perArc: Float, room: Float): boolean {
-    const { n, first, head, twin, residual, sources, label, excess } = this;
+    const { n, first, head, twin, residual, sources, label, excess, meter } = this;
     this.relabelAll();
-    if (this.meter.stopped) return false;
+    if (meter.stopped) return false;
     let heldBack = false;
-    for (let i = 0; i < sources.length; i++) {
-      const source = sources[i];
+    for (const source of sources) {
       for (let slot = first[source]; slot < first[source + 1]; slot++) {
         const v = head[slot];
         if (label[v] === n) continue;
@@ -79,8 +77,7 @@ export class Preflow {
 
   /** Moves excess until none of it can reach a sink. Sinks, at label 0, keep theirs. */
   drain(): void {
-    const { n, meter, active, nextActive } = this;
-    const relabelAllAfter = RELABEL_COST * toFloat(n) + this.first[n];
+    const { n, first, meter, active, nextActive } = this;
     while (this.highestActive > 0 && !meter.stopped) {
       const u = active[this.highestActive];
       if (u === NONE) {
@@ -89,18 +86,17 @@ export class Preflow {
       }
       active[this.highestActive] = nextActive[u];
       this.discharge(u);
-      if (this.relabelWork > relabelAllAfter) this.relabelAll();
+      if (this.relabelWork > RELABEL_ALL_COST * n + first[n]) this.relabelAll();
     }
   }
 
   private discharge(u: Int): void {
-    const { first, head, twin, residual, label, current, excess, active, nextActive } = this;
+    const { first, head, twin, residual, label, current, excess, meter } = this;
     const end = first[u + 1];
     let left = excess[u];
     do {
       const below = label[u] - 1;
-      const start = current[u];
-      let slot = start;
+      let slot = current[u];
       for (; slot < end; slot++) {
         const room = residual[slot];
         if (room === 0) continue;
@@ -109,17 +105,13 @@ export class Preflow {
         const amount = room < left ? room : left;
         residual[slot] = room - amount;
         residual[twin[slot]] += amount;
-        if (excess[v] === 0) {
-          nextActive[v] = active[below];
-          active[below] = v;
-          if (below > this.highestActive) this.highestActive = below;
-        }
+        if (excess[v] === 0) this.activate(v);
         excess[v] += amount;
-        this.moves++;
+        meter.moves++;
         if ((left -= amount) === 0) break;
       }
+      meter.spend(slot - current[u] + 1);
       current[u] = slot;
-      this.meter.spend(slot - start + 1);
     } while (left > 0 && this.relabel(u));
     excess[u] = left;
   }
@@ -128,13 +120,14 @@ export class Preflow {
   private relabel(u: Int): boolean {
     const { n, first, head, residual, label, bucket, next, previous } = this;
     const old = label[u];
-    if (bucket[old] === u && next[u] === NONE) {
+    const after = next[u];
+    if (bucket[old] === u && after === NONE) {
       this.closeGap(old);
       return false;
     }
-    if (bucket[old] === u) bucket[old] = next[u];
-    else next[previous[u]] = next[u];
-    if (next[u] !== NONE) previous[next[u]] = previous[u];
+    if (bucket[old] === u) bucket[old] = after;
+    else next[previous[u]] = after;
+    if (after !== NONE) previous[after] = previous[u];
 
     const start = first[u];
     const end = first[u + 1];
@@ -148,17 +141,16 @@ export class Preflow {
     }
     this.relabelWork += end - start + RELABEL_COST;
     this.meter.spend(slot - start);
-    label[u] = lowest + 1;
-    if (lowest + 1 === n) return false;
+    if ((label[u] = lowest + 1) === n) return false;
     this.enlist(u);
     return true;
   }
 
   /** No node stays at label `gap`, so none at or above it can reach a sink. */
   private closeGap(gap: Int): void {
-    const { label, bucket, next, active } = this;
+    const { n, label, bucket, next, active } = this;
     for (let level = gap; level <= this.highest; level++) {
-      for (let v = bucket[level]; v !== NONE; v = next[v]) label[v] = this.n;
+      for (let v = bucket[level]; v !== NONE; v = next[v]) label[v] = n;
       bucket[level] = active[level] = NONE;
     }
     this.highest = gap - 1;
@@ -166,21 +158,20 @@ export class Preflow {
 
   /** Sets every label to the true distance, by a search back from the sinks. */
   relabelAll(): void {
-    const { n, first, head, twin, residual, sources, sinks, label, queue, current, excess } = this;
-    this.rounds++;
+    const { n, first, head, twin, residual, sources, sinks, label, queue, current, excess, meter } = this;
+    meter.rounds++;
     label.fill(n);
     this.bucket.fill(NONE, 0, this.highest + 1);
     this.active.fill(NONE, 0, this.highest + 1);
-    this.highest = this.highestActive = 0;
-    this.relabelWork = 0;
+    this.relabelWork = this.highest = this.highestActive = 0;
     let size = 0;
-    for (; size < sinks.length; size++) label[(queue[size] = sinks[size])] = 0;
+    for (const sink of sinks) label[(queue[size++] = sink)] = 0;
     // For the length of the search, sources pass for found.
-    for (let i = 0; i < sources.length; i++) label[sources[i]] = 0;
+    for (const source of sources) label[source] = 0;
     for (let i = 0; i < size; i++) {
       const u = queue[i];
       const end = first[u + 1];
-      if (this.meter.spend(end - first[u])) break;
+      if (meter.spend(end - first[u])) break;
       for (let slot = first[u]; slot < end; slot++) {
         const v = head[slot];
         if (label[v] !== n || residual[twin[slot]] === 0) continue;
@@ -191,7 +182,7 @@ export class Preflow {
         if (excess[v] > 0) this.activate(v);
       }
     }
-    for (let i = 0; i < sources.length; i++) label[sources[i]] = n;
+    for (const source of sources) label[source] = n;
   }
 
   /** @inline */
