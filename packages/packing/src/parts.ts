@@ -1,5 +1,5 @@
 import { roughlyDescending } from '@anticlique/graph';
-import { sumChosen, type Task } from '@anticlique/runtime';
+import type { Task } from '@anticlique/runtime';
 import { gcd } from '@anticlique/runtime/internal';
 import { sizeOf, type Subproblem } from './model/problem.js';
 import { Room } from './model/room.js';
@@ -73,9 +73,9 @@ export class Part {
     for (let i = 0; i < items.length; i++) {
       const weight = whole.problem.weights[items[i]];
       this.bound += weight;
+      whole.bound += weight;
       if (this.unit !== 1) this.unit = gcd(weight, this.unit);
     }
-    whole.bound += this.bound;
   }
 
   get problem(): Subproblem {
@@ -99,13 +99,12 @@ export class Part {
   /** Takes a choice of `problem`'s items if it is heavier. */
   offer(chosen: Uint8Array): void {
     const { items, whole } = this;
-    let weight = 0;
-    for (let i = 0; i < items.length; i++) weight += chosen[i] * whole.problem.weights[items[i]];
+    const weight = weigh(chosen, items, whole.problem.weights);
     if (weight <= this.weight) return;
-    for (let i = 0; i < items.length; i++) whole.chosen[items[i]] = chosen[i];
     whole.weight += weight - this.weight;
     this.weight = weight;
     whole.news.add(this);
+    for (let i = 0; i < items.length; i++) whole.chosen[items[i]] = chosen[i];
   }
 
   /** Records that no choice outweighs both `limit` and the best one. */
@@ -120,8 +119,15 @@ export class Part {
   /** Takes a choice that is proved to be a heaviest. */
   settle(choice: Uint8Array): void {
     this.offer(choice);
-    this.tighten(sumChosen(this.problem.weights, choice));
+    this.tighten(this.weight);
   }
+}
+
+/** A loop of its own: V8 compiles a long first one before it has seen what follows, and then drops out of it on every call. */
+function weigh(chosen: Uint8Array, items: Int32Array, weights: Float64Array): number {
+  let weight = 0;
+  for (let i = 0; i < items.length; i++) weight += chosen[i] * weights[items[i]];
+  return weight;
 }
 
 /** What a choice says of these items. */

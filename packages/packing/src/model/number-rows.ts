@@ -57,8 +57,7 @@ export function* numberRows(n: number, uses: Uses, given: ArrayLike<number>): Ta
     const [low, high] = [firstStart[r], firstRow[r]];
     if (high > low + 1) moments.subarray(low, high).sort();
     firstRow[r] = rows;
-    for (let at = low; at < high; at++)
-      if (at === low || moments[at] !== moments[rows - 1]) moments[rows++] = moments[at];
+    rows = keepDistinct(moments, low, high, rows);
     return 1 + 10 * (high - low);
   });
   firstRow[given.length] = rows;
@@ -106,6 +105,12 @@ function wholeUses(
     limits[r] = whole.capacity;
   });
   return { amount: scaled, limits };
+}
+
+/** Moves the distinct values of an ascending range down to `next`, and returns where they end. */
+function keepDistinct(values: Float64Array, low: number, high: number, next: number): number {
+  for (let at = low; at < high; at++) if (at === low || values[at] !== values[next - 1]) values[next++] = values[at];
+  return next;
 }
 
 /** The first place in a range of ascending values that is not below `value`. It has no branch to mispredict. */

@@ -61,7 +61,10 @@ export class Search {
 
   /** Gives each of the parts that is open a turn, in proportion to its items. */
   *pass(parts: readonly Part[], turn: Turn): Task {
-    const open = parts.filter((part) => !part.closed).sort((a, b) => a.shape - b.shape);
+    // Small ones first: they leave their time to the others, and V8 then compiles code that it has seen run to its end.
+    const open = parts
+      .filter((part) => !part.closed)
+      .sort((a, b) => a.shape - b.shape || a.items.length - b.items.length);
     let itemsLeft = open.reduce((sum, part) => sum + part.items.length, 0);
     const stint = new Stint(this.context.budget, turn.share);
     for (const part of open) {
