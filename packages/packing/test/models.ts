@@ -53,6 +53,7 @@ export const SHAPES = Object.fromEntries(
       ];
       return [list(n + 2, () => 1), usesOf];
     },
+    series: ({ int, span }) => [[1, 3, 5], () => list(2 + int(3), () => [int(3), 1 + int(2), ...span()])],
     mixed: ({ n, int, span, few }) => [
       list(few + 2, () => [0, 1, 1, 2, 3, 7, 7, Infinity][int(8)]),
       () => list(int(4), () => [int(few + 2), int(8) > 3 ? int(4) : 1, ...(int(3) ? span() : [])]),

@@ -5,7 +5,7 @@
 export interface Problem {
   readonly n: number;
   readonly weights: Float64Array;
-  /** Item → where its uses start; they end where the next item's start. Those of one resource are adjacent. */
+  /** Item → where its uses start; they end where the next item's start. */
   readonly firstUse: Int32Array;
   /** Use → its first row, the row after its last, and what it takes of each. The length of `from` counts the uses. */
   readonly from: Int32Array;

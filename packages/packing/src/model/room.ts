@@ -1,3 +1,4 @@
+import { Marks } from '@anticlique/graph';
 import type { Problem } from './problem.js';
 
 /** Rows are kept in blocks of 2 to this power. */
@@ -19,11 +20,14 @@ export class Room {
   private readonly lowest: Float64Array;
   /** Resource → what is left of all its rows at least. */
   private readonly surely: Float64Array;
+  /** The resources of the item in question, whose uses of one may overlap each other. */
+  private readonly seen: Marks;
 
   constructor(readonly problem: Problem) {
     const { n, capacities, resourceOf, firstRow } = problem;
     this.chosen = new Uint8Array(n);
     this.left = capacities.slice();
+    this.seen = new Marks(firstRow.length);
     this.taken = new Float64Array((capacities.length >> SHIFT) + 1);
     this.lowest = new Float64Array(this.taken.length).fill(NaN);
     const surely = (this.surely = new Float64Array(firstRow.length).fill(Infinity));
@@ -43,11 +47,12 @@ export class Room {
     if (chosen[item]) return false;
     for (let at = firstRival[item]; at < firstRival[item + 1]; at++) if (chosen[rivals[at]]) return false;
     let mayOverlap = false;
-    for (let use = firstUse[item], last = -1; use < firstUse[item + 1]; use++) {
+    this.seen.clear();
+    for (let use = firstUse[item]; use < firstUse[item + 1]; use++) {
       const resource = resourceOf[from[use]];
       if (amounts[use] > surely[resource] && !this.holds(from[use], to[use], amounts[use])) return false;
-      mayOverlap ||= resource === last;
-      last = resource;
+      mayOverlap ||= this.seen.has(resource);
+      this.seen.add(resource);
     }
     if (!mayOverlap) return true;
     this.take(item, 1);
