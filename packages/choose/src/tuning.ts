@@ -22,7 +22,7 @@ export const CROWD_SAMPLE = 48;
 export const CROWD_DRAWS = 4;
 /** In a crowd that shares a timeline, it sees those that stick out from a use by at most this share of its length. */
 export const ALIKE_MARGIN = 0.25;
-/** Resources are no longer opened once this many times the neighbourhood's size are waiting. */
+/** Resources are no longer opened once enough are waiting to fill the neighbourhood this many times. */
 export const QUEUE_FACTOR = 6;
 /** A full neighbourhood takes in vertices with resources only from this many times its size that it came across first. */
 export const RIM_FACTOR = 2;

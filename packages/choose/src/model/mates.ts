@@ -4,14 +4,12 @@ import { ExactSum } from './exact-sum.js';
 export class Mates {
   /** Item → its bundle, if that has others. */
   private readonly bundles = new Map<number, number[]>();
-
-  get isEmpty(): boolean {
-    return this.bundles.size === 0;
-  }
+  /** Whether there has never been a bundle. The searches ask for every vertex that they see. */
+  isEmpty = true;
 
   /** The bundle of v, itself included, if it has others. */
   find(v: number): readonly number[] | undefined {
-    return this.bundles.size === 0 ? undefined : this.bundles.get(v);
+    return this.isEmpty ? undefined : this.bundles.get(v);
   }
 
   of(v: number): readonly number[] {
@@ -42,6 +40,7 @@ export class Mates {
       const [a, b] = [items[0], items[i]].map((v) => this.bundles.get(v) ?? [v]);
       if (a[0] === b[0]) continue;
       const [larger, smaller] = a.length >= b.length ? [a, b] : [b, a];
+      this.isEmpty = false;
       this.bundles.set(larger[0], larger);
       for (const v of smaller) {
         larger.push(v);

@@ -54,7 +54,8 @@ export class Neighborhood {
 
   /** Collects the component of an open vertex if that is small, and says so. Otherwise about `size` vertices around it. */
   grow(seed: number, size: number): boolean {
-    for (const marks of [this.queued, this.admitted]) marks.reserve(this.selection.chosen.length);
+    this.queued.reserve(this.selection.chosen.length);
+    this.admitted.reserve(this.selection.chosen.length);
     this.work = 0;
     if (this.search(seed, WORD + 1, Infinity) && this.vertices.length <= WORD) return true;
     if (size > 0) this.search(seed, size, HOPELESS_RATIO);
@@ -73,7 +74,8 @@ export class Neighborhood {
   private search(seed: number, size: number, ratio: number): boolean {
     const { queue, vertices, admitted, blockers } = this;
     const mostDegree = HUB_FACTOR * size;
-    for (const marks of [this.queued, admitted]) marks.clear();
+    this.queued.clear();
+    admitted.clear();
     if (this.opened.size > 0) this.opened.clear();
     vertices.clear();
     queue.clear();
@@ -142,29 +144,37 @@ export class Neighborhood {
       if (!admitted.has(u)) blockers.push(u);
     }
     this.work += arc - neighbors.start[v] + 1;
+    if (slack < 0 || blockers.length > most) return false;
     const uses = graph.usesOf(v);
-    for (let i = 0; i < uses.length && !chosen[v] && slack >= 0 && blockers.length <= most; i++) {
-      const { resource, amount } = uses[i];
+    return uses.length === 0 || chosen[v] === 1 || this.addHolders(uses, slack, most);
+  }
+
+  /** The same for the resources of one item. `slack` is what those that exclude it may still weigh. */
+  private addHolders(uses: readonly Use[], slack: number, most: number): boolean {
+    const { blockers, admitted } = this;
+    let left = slack;
+    for (const use of uses) {
+      const { resource, amount } = use;
       if (amount > resource.capacity || (most === 0 && !resource.isExclusive)) return false;
+      if (!resource.isPlane && resource.fits(use)) continue;
       if (!resource.isExclusive) {
-        if (ratio < Infinity) this.addSharers(uses[i]);
+        if (this.ratio < Infinity) this.addSharers(use);
         continue;
       }
-      if (!resource.isPlane && resource.fits(uses[i])) continue;
-      const holders = this.usesNear(uses[i], 'holders');
+      const holders = this.usesNear(use, 'holders');
       for (const { item } of holders) {
-        if (holders.length > 1) slack -= weights[item];
+        if (holders.length > 1) left -= this.graph.weights[item];
         if (!admitted.has(item)) blockers.push(item);
       }
+      if (left < 0 || blockers.length > most) return false;
     }
-    return slack >= 0 && blockers.length <= most;
+    return true;
   }
 
   /** Lists some light holders that could make room for a use. In a crowd, only the first vertex gets its own. */
   private addSharers(use: Use): void {
     const { graph, admitted } = this;
     if (this.opened.has(use.resource) && use.resource.holders.size > CROWD_SAMPLE) return;
-    if (use.resource.fits(use)) return;
     const holders = this.usesNear(use, 'holders');
     // What a holder frees of the time that is wanted, for its weight.
     const relief = ({ minX, maxX, amount, item }: Use): number =>
@@ -179,30 +189,34 @@ export class Neighborhood {
     this.vertices.push(v);
     this.filled++;
     if (!bundle) this.admitItem(v, spreads, isSeed);
-    else for (const u of bundle) this.admitItem(u, spreads, isSeed);
+    else for (let i = 0; i < bundle.length; i++) this.admitItem(bundle[i], spreads, isSeed);
   }
 
   private admitItem(v: number, spreads: boolean, isSeed: boolean): void {
-    const { neighbors } = this.graph;
+    const { start, size, items } = this.graph.neighbors;
     this.admitted.add(v);
     if (!spreads) return;
-    for (let i = neighbors.start[v], end = i + neighbors.size[v]; i < end; i++) this.enqueue(neighbors.items[i]);
-    this.work += neighbors.size[v];
+    for (let i = start[v], end = i + size[v]; i < end; i++) this.enqueue(items[i]);
+    this.work += size[v];
     const uses = this.graph.usesOf(v);
-    let shares = false;
-    for (let i = 0; i < uses.length; i++) {
-      const { resource } = uses[i];
-      if (this.ratio < Infinity && !resource.isTightIn(uses[i])) continue;
-      shares ||= !resource.isExclusive;
-      this.open(uses[i], isSeed && this.selection.chosen[v] === 1);
+    if (uses.length > 0) this.spread(uses, isSeed && this.selection.chosen[v] === 1);
+  }
+
+  private spread(uses: readonly Use[], withHeir: boolean): void {
+    const isWhole = this.ratio === Infinity;
+    const tight = isWhole ? uses : uses.filter((use) => use.resource.isTightIn(use));
+    if (!isWhole) {
+      const shares = tight.some(({ resource }) => !resource.isExclusive);
+      this.filled += (shares ? SHARING_SIZE - 1 : 0) + Math.max(uses.length - 2, 0) / 2;
     }
-    if (this.ratio < Infinity) this.filled += (shares ? SHARING_SIZE - 1 : 0) + Math.max(uses.length - 2, 0) / 2;
+    // What is waiting will fill it at the rate of those before.
+    if (this.queue.length * this.filled > QUEUE_FACTOR * this.size * this.vertices.length) this.isWhole = false;
+    else for (const use of tight) this.open(use, withHeir);
   }
 
   private open(use: Use, withHeir: boolean): void {
     const { resource } = use;
     if (this.opened.has(resource)) return;
-    if (this.queue.length > QUEUE_FACTOR * this.size) return void (this.isWhole = false);
     const rivals = this.usesNear(use, 'users');
     const isCrowd = rivals.length > CROWD_SAMPLE;
     if (resource.users.isRow || (isCrowd && !resource.isExclusive)) this.opened.add(resource);
