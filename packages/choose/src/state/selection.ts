@@ -130,7 +130,8 @@ export class Selection {
   flipItem(v: number): void {
     const { tightness, graph } = this;
     const { neighbors } = graph;
-    const sign = (this.chosen[v] ^= 1) ? 1 : -1;
+    const sign = this.chosen[v] ? -1 : 1;
+    this.chosen[v] ^= 1;
     for (let i = neighbors.start[v], end = i + neighbors.size[v]; i < end; i++) tightness[neighbors.items[i]] += sign;
     const uses = graph.usesOf(v);
     for (let i = 0; i < uses.length; i++) uses[i].resource.hold(uses[i], sign);
