@@ -212,6 +212,60 @@ it('names the resource and the items that cannot all be required', async () => {
   expect(() => explain(free, { chosen: items })).toThrow('are all in the choice, but overfill "desk"');
 });
 
+it('lets decimals fill a capacity exactly, also beside amounts that have to be rounded', () => {
+  for (let a = 1; a < 30; a++) {
+    for (const b of [2, 7, 11, 23]) {
+      const items = [a / 10, b / 10, (a + b) / 30 + 1e-3 / 7].map((desk, id) => ({
+        id,
+        weight: id < 2 ? 5 : 1,
+        uses: { desk },
+      }));
+      const model = { items, capacities: { desk: (a + b) / 10 } };
+      expect([chooseSync(model).weight, new LiveChoice(model).weight]).toEqual([10, 10]);
+    }
+  }
+});
+
+it.each([
+  ['whole', [1, 2, 3], 40],
+  ['computed', [1 / 3, 0.1, 0.1 + 0.2], 6],
+])('keeps a crowded choice valid and maximal, with %s amounts', (_, amounts, desk) => {
+  const random = new Random(2);
+  const pick = (list) => list[random.int(list.length)];
+  const itemOf = (id, start = random.int(12)) => ({
+    ...{ id, weight: random.int(20), uses: { desk: pick(amounts) } },
+    ...(id % 40 > 0 && { start, end: start + pick([0, 1, 1, 2, 3, 5, 8, id % 5 ? 2 : Infinity]) }),
+    ...(id % 3 === 0 && { resource: `room ${random.int(8)}`, group: id >> 3 }),
+  });
+  const model = {
+    items: Array.from({ length: 200 }, (_, id) => itemOf(id)),
+    capacities: { desk },
+    together: [[1, 2, 4]],
+  };
+  const expectMaximal = (chosen) => {
+    expect(fitTogether(model, chosen)).toBe(true);
+    const left = bundlesOf(model).filter((bundle) => !bundle.every((item) => chosen.includes(item)));
+    expect(left.filter((bundle) => fitTogether(model, [...bundle, ...chosen])).flat()).toEqual([]);
+  };
+  const live = new LiveChoice(model);
+  for (let step = 1; step <= 120; step++) {
+    const gone = pick(live.chosen.filter(({ id }) => id > 4));
+    model.items[model.items.indexOf(gone)] = itemOf(200 + step);
+    live.remove(gone.id);
+    live.add(model.items.find(({ id }) => id === 200 + step));
+    live.update({ workLimit: pick([undefined, 0]) });
+    if (step % 30 === 0) expectMaximal(live.chosen);
+  }
+  const reports = [];
+  const onProgress = ({ weight, chosen }) => reports.push({ weight, chosen: chosen() });
+  const fresh = chooseSync(model, { workLimit: 1e6, onProgress });
+  expectMaximal(fresh.chosen);
+  expect(reports.every(({ weight, chosen }) => fitTogether(model, chosen) && weightOf(chosen) >= decimal(weight))).toBe(
+    true,
+  );
+  expect(fresh.bound).toBeGreaterThanOrEqual(live.weight);
+});
+
 describe('a busy pool', () => {
   const random = new Random(1);
   const booking = (id) => {

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 
 /** A number as the decimal that it prints as, in units of 10^-40. */
 export function decimal(number) {
+  if (number === 0) return 0n;
   const [digits, exponent] = number.toExponential().split('e');
   const [whole, fraction = ''] = digits.split('.');
   return BigInt(whole + fraction) * 10n ** BigInt(40 + Number(exponent) - fraction.length);

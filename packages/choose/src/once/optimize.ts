@@ -99,10 +99,17 @@ export class Optimizer {
       if (outside.length === 0) best.bound = Math.min(best.bound, bound);
       if (weight > best.weight) offer(vertices, add, false);
     }
+    const checked: Listener | undefined =
+      listener &&
+      ((weight, bound, vertices) => {
+        best.bound = Math.min(best.bound, bound);
+        if (dense.length === 0 && weight > best.weight) offer(vertices(), add, true);
+        else listener(best.weight, best.bound, () => best.vertices);
+      });
     while (best.weight === -Infinity || (!isDone() && workOf(run) >= lineWork)) {
       if (!this.hasLines) for (const plane of dense) plane.drawLines(this.cuts, (v) => model.mates.leaderOf(v));
       this.hasLines = true;
-      const { vertices, bound } = yield* this.solve(model, run.share(RELAXED_SHARE), best.vertices);
+      const { vertices, bound } = yield* this.solve(model, run.share(RELAXED_SHARE), best.vertices, checked);
       best.bound = Math.min(best.bound, bound);
       if (offer(vertices, (v) => this.chooseOrCut(selection, v), true)) break;
     }

@@ -19,8 +19,12 @@ export function wholeAmounts(given: ArrayLike<number>, capacity: number): { amou
   return { amounts: whole.subarray(0, count), capacity: whole[count] };
 }
 
+/** The last of the values is the capacity, and the largest. */
 function roundedDown(values: Float64Array, largest: number): Float64Array {
   const shares = values.reduce((sum, value) => sum + value / largest, 0);
   const unit = Math.max(2 ** (Math.ceil(Math.log2(largest) + Math.log2(shares)) - 51), Number.MIN_VALUE);
-  return values.map((value) => Math.floor(value / unit));
+  const whole = values.map((value) => Math.floor(value / unit));
+  // Decimals that fill a capacity exactly can exceed it as doubles, by a last digit.
+  whole[whole.length - 1] = Math.floor((largest / unit) * (1 + 2 * Number.EPSILON));
+  return whole;
 }
