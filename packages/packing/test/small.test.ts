@@ -82,3 +82,8 @@ describe.each(Object.keys(SHAPES))('%s', (shape) => {
     );
   });
 });
+
+it('adds up the uses of one resource that an item lists apart', () => {
+  const uses = { item: [0, 0, 0], resource: [0, 1, 0], amount: [2, 1, 2] };
+  expect(packSync({ weights: [5], capacities: [3, 1], uses })).toMatchObject({ chosen: [], bound: 0, optimal: true });
+});

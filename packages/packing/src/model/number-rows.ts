@@ -77,7 +77,30 @@ export function* numberRows(n: number, uses: Uses, given: ArrayLike<number>): Ta
   const [capacities, resourceOf] = [new Float64Array(rows), new Int32Array(rows)];
   for (let r = 0, row = 0; row < rows; r++)
     for (; row < firstRow[r + 1]; row++) capacities[row] = limits[(resourceOf[row] = r)];
-  return { firstUse: firstUse.subarray(0, -1), from, to, amounts, capacities, resourceOf, firstRow };
+  const problem = { firstUse: firstUse.subarray(0, -1), from, to, amounts, capacities, resourceOf, firstRow };
+  const lastUser = new Int32Array(given.length).fill(-1);
+  yield* inSteps(n, 4, (first, last) => gatherRepeats(problem, lastUser, first, last));
+  return problem;
+}
+
+/** Makes the uses of one resource adjacent, in each of some items that has several. */
+function gatherRepeats(rows: Rows, lastUser: Int32Array, first: number, last: number): void {
+  const { firstUse, from, to, amounts, resourceOf } = rows;
+  for (let item = first; item < last; item++) {
+    const low = firstUse[item];
+    const high = firstUse[item + 1];
+    let repeats = false;
+    for (let use = low; use < high; use++) {
+      repeats ||= lastUser[resourceOf[from[use]]] === item;
+      lastUser[resourceOf[from[use]]] = item;
+    }
+    if (repeats) sortByRow(low, high, from, [from, to, amounts]);
+  }
+}
+
+function sortByRow(low: number, high: number, from: Int32Array, lists: (Int32Array | Float64Array)[]): void {
+  const order = Array.from({ length: high - low }, (_, i) => low + i).sort((a, b) => from[a] - from[b]);
+  for (const list of lists) list.set(order.map((use) => list[use]), low); // prettier-ignore
 }
 
 /** The amounts and the capacities as integers. */
