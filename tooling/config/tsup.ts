@@ -16,7 +16,11 @@ export function library(entry: string[], overrides: Options = {}): Options {
     ...(hasInternal && { splitting: true, treeshake: true }),
     format: ['esm', 'cjs'],
     target: 'es2022',
-    dts: { entry: entry.filter((file) => !file.endsWith('-worker.ts')) },
+    // The loader's package is not published, so its types are bundled like its code.
+    dts: {
+      entry: entry.filter((file) => !file.endsWith('-worker.ts')),
+      compilerOptions: { paths: { '@anticlique/assembly': ['../../tooling/assembly/src/index.ts'] } },
+    },
     clean: true,
     removeNodeProtocol: false,
     plugins: [pureConstants],
