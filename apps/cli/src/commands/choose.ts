@@ -69,7 +69,7 @@ export function addChooseCommand(program: Command): void {
     .option('--capacities <path>', 'a table of resources and their capacities')
     .option('--previous <path>', 'an earlier output, to keep to')
     .option('--change-cost <n>', 'the weight that dropping one of its items must gain (default: 0)', nonNegativeNumber);
-  addSearchOptions(command)
+  addSearchOptions(command, 'for the whole command')
     .option('-o, --output <path>', 'write the rows with chosen, reason and blocked_by; - for standard output')
     .option('--json', 'print one JSON object')
     .addHelpText('after', EXAMPLES)
@@ -96,7 +96,7 @@ function parseCapacity(text: string, earlier: ChooseFlags['capacity'] = []): Cho
 }
 
 async function run(path: string, flags: ChooseFlags): Promise<void> {
-  const { timeLimit, workLimit, threads, seed, changeCost, output } = flags;
+  const { workLimit, threads, seed, changeCost, output } = flags;
   if (changeCost !== undefined && flags.previous === undefined) throw new UsageError('--change-cost needs --previous');
   if (/\.(xlsx?|ods|json)$/i.test(output ?? '')) throw new UsageError('--output writes text; name a .csv or .tsv file');
   const { choose, explain } = await import('@anticlique/choose');
@@ -105,6 +105,8 @@ async function run(path: string, flags: ChooseFlags): Promise<void> {
   const { file, roles, model, previous } = await load(path, flags);
   const read = secondsSince(started);
 
+  // Reasons and writing take about twice as long as reading. The search keeps half of the limit in any case.
+  const timeLimit = Math.max(flags.timeLimit - read * (output === undefined ? 1 : 3), flags.timeLimit / 2);
   started = performance.now();
   const plan = await longRun((hooks) =>
     choose(model, { timeLimit, workLimit, threads, seed, previous, changeCost, ...hooks }),

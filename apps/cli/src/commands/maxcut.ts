@@ -57,9 +57,9 @@ export function addMaxCutCommand(program: Command): void {
 }
 
 /** The flags that `qubo` has too. */
-export function addSearchOptions(command: Command): Command {
+export function addSearchOptions(command: Command, span = 'counted once the file is read'): Command {
   return command
-    .option('-t, --time-limit <seconds>', 'counted once the file is read; 0 for none', nonNegativeNumber, 10)
+    .option('-t, --time-limit <seconds>', `${span}; 0 for none`, nonNegativeNumber, 10)
     .option('--work-limit <n>', 'steps of the main thread; with --threads 1 the result repeats exactly', wholeNumber(0))
     .option('--threads <n>', 'the most threads to use (default: all cores)', wholeNumber(1))
     .option('--seed <n>', 'the seed of every random choice', wholeNumber(0), 1);

@@ -41,7 +41,7 @@ export async function readPrevious(
   file: ItemFile,
   roles: Roles,
 ): Promise<{ rows: number[]; warnings: string[] }> {
-  const plan = await readItems(source);
+  const plan = await readItems(source, { header: true });
   const columnOf = (title: string, at: number): number => {
     if (at >= 0) return at;
     throw new InputError(`expected an earlier plan, with a column ${quoted(title)}`, { file: plan.name });

@@ -5,6 +5,7 @@ import type { ModelOptions } from './model.js';
 import type { ItemFile } from './read-items.js';
 import { bareName, columnsOf, type Role, type Roles } from './roles.js';
 
+const MARKS = [',', ';', '|'];
 const CURRENCY = /\s*(\p{Sc}|EUR|USD|GBP|CHF)\s*/u;
 
 /** The cells of a table by their roles, as text, numbers or names. */
@@ -30,12 +31,12 @@ export class ItemTable {
     return this.file.header[this.roles.indexOf(role)];
   }
 
-  /** Each row must have one. Those of several columns, such as a date and a time, are joined. */
+  /** Each row must have one. Those of several columns, such as a date and a time, are joined, never into a number. */
   texts(role: Role): string[] | undefined {
     const columns = columnsOf(this.roles, role);
     if (columns.length === 0) return undefined;
     return this.rows.map(({ cells, line }) => {
-      const text = columns.length > 1 ? columns.map((i) => cells[i] ?? '').join(' ') : cells[columns[0]];
+      const text = columns.length > 1 ? columns.map((i) => cells[i] ?? '').join('  ') : cells[columns[0]];
       return text?.trim() || this.reading.fail(`the column ${quoted(this.title(role))} is empty in this row`, line);
     });
   }
@@ -67,22 +68,22 @@ export class ItemTable {
     const stemOf = (i: number): string => bareName(header[i]).replace(/s?\d*$/, '');
     const areUnlike = new Set(columns.map(stemOf)).size > 1;
     return columns.map((i) => {
-      const known = new Map<string, string[]>();
       const lines = new Map<string, number>();
-      const lists = this.rows.map(({ cells, line }) => {
-        const cell = cells[i] ?? '';
-        let names = known.get(cell);
-        if (names) return names;
-        const parts = role === 'group' ? [cell] : this.split(cell, line);
+      const nameOf = remembered((text, line) => {
+        const part = text.trim();
+        if (/^[-–—]?$/.test(part) || looksMissing(part)) return '';
         // Room 1 is not machine 1, but Ann is Ann whether she teaches or assists.
-        names = parts
-          .map((part) => part.trim())
-          .filter((part) => !/^[-–—]?$/.test(part) && !looksMissing(part))
-          .map((part) => this.spelled(areUnlike && /^(\d+|.)$/.test(part) ? `${header[i]} ${part}` : part, line));
-        for (const name of names) if (!lines.has(name)) lines.set(name, line);
-        known.set(cell, (names = [...new Set(names)]));
-        return names;
+        const name = this.spelled(areUnlike && /^(\d+|.)$/.test(part) ? `${header[i]} ${part}` : part, line);
+        if (!lines.has(name)) lines.set(name, line);
+        return name;
       });
+      const namesIn = remembered((cell, line) => {
+        const names = (role === 'group' ? [cell] : this.split(cell, line)).map((part) => nameOf(part, line));
+        return names.some((name, at) => name === '' || names.indexOf(name) < at)
+          ? [...new Set(names)].filter(Boolean)
+          : names;
+      });
+      const lists = this.rows.map(({ cells, line }) => namesIn(cells[i] ?? '', line));
       if (role !== 'group' && this.options.listSeparator === undefined) this.refuseHiddenLists(lines);
       return lists;
     });
@@ -91,8 +92,8 @@ export class ItemTable {
   private split(cell: string, line: number): string[] {
     const { listSeparator } = this.options;
     if (listSeparator !== undefined) return listSeparator === 'none' ? [cell] : cell.split(listSeparator);
-    const marks = new Set(cell.match(/[,;|]/g));
-    if (marks.size > 1) this.askSeparator(cell, [...marks], line);
+    const marks = MARKS.filter((mark) => cell.includes(mark));
+    if (marks.length > 1) this.askSeparator(cell, marks, line);
     // As Python and JSON write lists.
     return (/^[[{].*[\]}]$/.test(cell) ? cell.slice(1, -1).replace(/['"]/g, '') : cell).split(/[,;|\n]/);
   }
@@ -119,11 +120,24 @@ export class ItemTable {
     const first = this.spellings.get(key) ?? name;
     this.spellings.set(key, first);
     if (first !== name && this.reading.isFirst('spelling'))
-      this.reading.warn(`read ${quoted(name)} as ${quoted(first)}: case and spacing tell no names apart`, line);
+      this.reading.warn(
+        `read ${quoted(name)} as ${quoted(first)}: case, spacing and a final dot tell no names apart`,
+        line,
+      );
     return first;
   }
 }
 
+/** Most cells repeat, and are read once. */
+function remembered<Value>(read: (text: string, line: number) => Value): typeof read {
+  const known = new Map<string, Value>();
+  return (text, line) => {
+    let value = known.get(text);
+    if (value === undefined) known.set(text, (value = read(text, line)));
+    return value;
+  };
+}
+
 export function nameKey(name: string): string {
-  return name.normalize().toLowerCase().replace(/\s+/g, ' ');
+  return name.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').replace(/\.$/, '');
 }

@@ -47,9 +47,16 @@ export async function modelOf(file: ItemFile, options: ModelOptions = {}): Promi
 
   const names = new Set<string>();
   const add = (name: unknown): unknown => (Array.isArray(name) ? name.forEach(add) : names.add(`${name as string}`));
-  for (const item of items) add([item?.resource ?? [], item?.members ?? [], Object.keys(item?.uses ?? {})]);
+  for (const item of items) {
+    const { resource, members, uses, start } = item ?? {};
+    add(resource ?? (start === undefined || members || uses ? [] : ''));
+    if (members) add(members);
+    if (uses && file.model) add(Object.keys(uses));
+  }
   const resources = [...names];
   const { capacity } = options;
+  if (capacity !== undefined && items.length > 0 && names.size === 0)
+    reading.fail('--capacity does not apply: no item takes a resource');
   const capacities = new Map([
     ...(capacity === undefined ? [] : resources.map((name) => [name, capacity] as const)),
     ...Object.entries(file.model?.capacities ?? {}),

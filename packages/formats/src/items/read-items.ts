@@ -97,7 +97,10 @@ function jsonModel(text: string, reading: Reading): NonNullable<ItemFile['model'
     reading.fail(`the JSON is not valid: ${messageOf(error)}`, undefined, error);
   }
   const model = Array.isArray(value) ? { items: value } : value;
-  return Array.isArray(model?.items) ? model : reading.fail('expected a model, with a list of "items"');
+  if (!Array.isArray(model?.items)) reading.fail('expected a model, with a list of "items"');
+  if (Object.getPrototypeOf(model.capacities ?? {}) !== Object.prototype)
+    reading.fail('expected "capacities" such as { "desk": 100 }');
+  return model;
 }
 
 /** The Combinatorial Auction Test Suite's format. Bids that share a dummy good exclude each other. */

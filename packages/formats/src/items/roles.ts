@@ -8,7 +8,7 @@ import type { ItemFile } from './read-items.js';
 const NAMES = {
   id: /^((booking|reservation|request|bid|offer|item|event|job|task|shift|order|meeting|session)?(id|no|nr|number|ref(erence)?)|uuid|key)$/,
   weight:
-    /^(total|bid)?(weight|value|price|priority|profit|revenue|score|fee|bid|offer|wert|preis|gewicht|prix|valeur|precio|valor)(eur|usd|gbp|chf)?$/,
+    /^(total|bid)?(weight|value|price|profit|revenue|score|fee|bid|offer|wert|preis|gewicht|prix|valeur|precio|valor)(eur|usd|gbp|chf)?$/,
   start:
     /^(starts?|begins?|from|arrival|checkin|pickup|beginn|von|debut|inicio)(s?at|date|time|datetime|datum|zeit)?$|^(date|time)(from|start)$/,
   end: /^(ends?|finish|to|until|till|stop|departure|checkout|return|dropoff|ende|bis|fin)(s?at|date|time|datetime|datum|zeit)?$|^(date|time)(to|end)$/,
@@ -25,7 +25,7 @@ const LABEL =
   /^(booking|reservation|request|bid(der)?|offer|item|event|job|task|shift|order|meeting|session|talk|course|class|team|guest|customer|title|subject|label)?(name|title)?$/;
 /** Says nothing about what fits together. */
 const REMARK =
-  /^(notes?|comments?|remarks?|description|details|name|title|subject|label|e?mail|phone|url|colou?r|currency|(created|updated|submitted)(at|on)?|timestamp|index|unnamed0|(chosen|reason|blockedby)\d*|notiz|bemerkung|kommentar)$/;
+  /^(notes?|comments?|remarks?|description|details|title|subject|label|e?mail|phone|url|colou?r|currency|(created|updated|submitted)(at|on)?|timestamp|index|unnamed0|(chosen|reason|blockedby)\d*|notiz|bemerkung|kommentar)$/;
 
 export type Role = keyof typeof NAMES;
 export const ROLES = /* @__PURE__ */ Object.keys(NAMES) as readonly Role[];
@@ -58,30 +58,41 @@ export function guessRoles(file: ItemFile, named: Partial<Record<Role | 'ignore'
         throw new InputError(`the column ${quoted(name)} cannot be both ${given[i]} and ${role}`, { file: file.name });
     }
   }
-  const roles: Roles = header.map((title, i) => {
-    const role = usualRole(title);
+  const usual = header.map(usualRole);
+  const takes = (role: Roles[number]): boolean => role === 'resource' || role === 'members';
+  const isKey = (i: number): boolean => new Set(valuesIn(i)).size === rows.length;
+  const roles: Roles = usual.map((role, i) => {
     if (given[i] || !role) return given[i];
     // Naming one of several weights settles the matter, but a second resource may still be meant.
-    if (named[role]) return role === 'id' || role === 'weight' ? 'ignore' : undefined;
-    if (!rows.some(({ cells }) => cells[i])) return 'ignore';
-    return role === 'weight' && LABEL.test(bareName(title)) && !valuesIn(i).some(looksNumeric) ? undefined : role;
+    if (named[role]) return role === 'weight' ? 'ignore' : undefined;
+    const name = bareName(header[i]);
+    if (role === 'id')
+      return usual.filter((other) => other === 'id').length === 1 && valuesIn(i).length > 0 ? role : undefined;
+    // A bid may be an amount or a name, a place may hold many rooms, and "members" may be how many.
+    if (role === 'weight') return LABEL.test(name) && !valuesIn(i).some(looksNumeric) ? undefined : role;
+    if (/^(location|venue)/.test(name) && usual.filter((other, j) => takes(given[j] ?? other)).length > 1)
+      return undefined;
+    const mayCount = takes(role) && /(s|staff|equipment)$/.test(name) && [...usual, ...given].includes('start');
+    return mayCount && valuesIn(i).every((value) => /^\d+$/.test(value)) ? undefined : role;
   });
-  const isKey = (i: number): boolean => new Set(valuesIn(i)).size === rows.length;
-  const ids = columnsOf(roles, 'id');
-  if (ids.length > 1 && !named.id) for (const i of ids) roles[i] = undefined;
   if (!roles.includes('id')) {
-    const labels = columnsOf(roles, undefined).filter((i) => LABEL.test(bareName(header[i])));
-    const id = [...ids, ...labels].find(isKey);
+    const open = columnsOf(roles, undefined);
+    const id = [...open.filter((i) => usual[i] === 'id'), ...open.filter((i) => LABEL.test(bareName(header[i])))].find(
+      isKey,
+    );
     if (id !== undefined) roles[id] = 'id';
   }
   if (roles.includes('end') && !named.duration) for (const i of columnsOf(roles, 'duration')) roles[i] = 'ignore';
 
   const isHarmless = (i: number): boolean => {
-    if (named.ignore?.includes('all') || REMARK.test(bareName(header[i]))) return true;
+    const name = bareName(header[i]);
+    if (named.ignore?.includes('all') || REMARK.test(name)) return true;
+    if (name === 'name' && roles.some(takes)) return true;
     const values = valuesIn(i);
-    if (ids.includes(i)) return isKey(i);
+    // Data frames number their rows in a first column without a name.
+    if ((usual[i] === 'id' || /[\s_]id$/i.test(header[i]) || (i === 0 && name === '1')) && isKey(i)) return true;
     // Numbers and times may be anything; text matters only where rows share some, or only a few are marked.
-    if (values.some((value) => /^[^\p{L}]*\d[^\p{L}]*([ap]m|T[\d:.+Z-]+)?$|^(x|y|yes|true)$/iu.test(value)))
+    if (values.some((value) => /^[^\p{L}]*\d[^\p{L}]*([a-z]{1,3}|T[\d:.+Z-]+)?$|^(x|y|yes|true)$/iu.test(value)))
       return false;
     const names = values.flatMap((value) => value.toLowerCase().split(/\s*[,;|\n]\s*/));
     return new Set(names).size === names.length;
@@ -113,7 +124,8 @@ export function faultOf(roles: Roles, header: string[]): string | undefined {
     const most = role === 'resource' || role === 'members' ? Infinity : role === 'start' || role === 'end' ? 2 : 1;
     if (titles(role).length > most) return `any of ${listed(titles(role))} could be the ${role}; pass --${role}`;
   }
-  if (has('end', 'duration', 'date') && !has('start')) return 'no column says when an item starts; pass --start';
+  if (has('end', 'duration', 'date') && !has('start'))
+    return 'no column says when an item starts; pass --start, or the other times to --ignore-columns';
   if (has('start') && !has('end', 'duration')) return 'no column says when an item ends; pass --end or --duration';
   if (has('end') && has('duration')) return 'an item has an end or a duration, not both; pass one to --ignore-columns';
   if (has('start', 'resource', 'members', 'group', 'units')) return undefined;

@@ -23,6 +23,13 @@ export async function addSpans(table: ItemTable, items: Item[]): Promise<TimeKin
   const [starts, ends, dates] = (['start', 'end', 'date'] as const).map((role) => table.texts(role));
   const first = starts?.[0] ?? '';
   if (!dates && looksNumeric(first)) {
+    const unit = unitOf(table.title('duration') ?? '');
+    if (unit && unit !== unitOf(table.title('start')))
+      reading.fail(
+        `starts like ${quoted(first)} have no unit to add ${quoted(table.title('duration'))} to; write them as 09:30`,
+      );
+    if ([starts, ends].every((cells) => cells?.every((cell) => /^\d\d?\.(0[1-9]|1[0-2])$/.test(cell)) ?? true))
+      reading.fail(`times like ${quoted(first)} may be dates; write them with a year, or with a colon`, rows[0].line);
     const [from, to, lengths] = (['start', 'end', 'duration'] as const).map((role) => table.numbers(role));
     items.forEach((item, i) => {
       item.start = from?.[i] ?? 0;
@@ -66,13 +73,17 @@ export async function addSpans(table: ItemTable, items: Item[]): Promise<TimeKin
   return kind ?? 'number';
 }
 
+function unitOf(title: string): number | undefined {
+  return UNITS.find(([name]) => name.test(title))?.[1];
+}
+
 function durations(table: ItemTable): number[] {
   const cells = table.texts('duration') ?? [];
   if (cells.every((cell) => /^\d+(:[0-5]\d){1,2}$/.test(cell)))
     return cells.map((cell) => cell.split(':').reduce((sum, part, i) => sum + Number(part) * 1000 * 60 ** (2 - i), 0));
   const title = table.title('duration');
   const unit =
-    UNITS.find(([name]) => name.test(title))?.[1] ??
+    unitOf(title) ??
     table.reading.fail(`the column ${quoted(title)} has no unit; put minutes, hours or days in its name`);
   return (table.numbers('duration') ?? []).map((length) => Math.round(length * unit));
 }

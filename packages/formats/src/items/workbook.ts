@@ -2,8 +2,6 @@ import { csvCell } from '../cells.js';
 import { InputError, listed, messageOf, quoted } from '../input-error.js';
 import type { Reading } from '../reading.js';
 
-/** Spreadsheets keep a clock time or a duration as a moment soon after this one. */
-const DAY_ZERO = /* @__PURE__ */ Date.UTC(1899, 11, 30);
 const HEAP_PER_BYTE = 4;
 
 /** Whether it is a zip archive whose directory, at its end, lists a workbook. */
@@ -33,8 +31,8 @@ async function sheetsOf(bytes: Uint8Array, reading: Reading): Promise<{ sheet: s
   const size = entries.reduce((sum, entry) => sum + entry.uncompressedSize, 0);
   reading.limitExpansion(size, bytes.length);
   reading.limitHeap(size, HEAP_PER_BYTE, 'bytes of a workbook');
-  const { default: loaded } = await import('read-excel-file/universal');
-  return loaded(new Uint8Array(bytes).buffer);
+  const { default: readSheets } = await import('read-excel-file/universal');
+  return readSheets(new Uint8Array(bytes).buffer);
 }
 
 function textOf(cell: unknown): string {
@@ -43,6 +41,8 @@ function textOf(cell: unknown): string {
   if (!(cell instanceof Date)) return cell === null ? '' : csvCell(`${cell as string}`.replace(/\r\n?/g, '\n'));
   const time = Math.round(cell.getTime() / 1000) * 1000;
   const [day, clock] = new Date(time).toISOString().slice(0, 19).replace(/:00$/, '').split('T');
-  if (day < '1901') return `${Math.floor((time - DAY_ZERO) / 3_600_000)}`.padStart(2, '0') + clock.slice(2);
+  // A clock time or a duration is kept as a moment soon after the workbook's day zero, of which there are two.
+  const zero = day < '1901' ? Date.UTC(1899, 11, 30) : day.startsWith('1904') ? Date.UTC(1904, 0, 1) : undefined;
+  if (zero) return `${Math.floor((time - zero) / 3_600_000)}`.padStart(2, '0') + clock.slice(2);
   return clock === '00:00' ? day : `${day} ${clock}`;
 }

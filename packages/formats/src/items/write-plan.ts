@@ -1,7 +1,5 @@
 import { csvCell } from '../cells.js';
-import { looksNumeric } from '../decimals.js';
 import { plainName } from '../roles/names.js';
-import { ByteWriter } from '../writers/byte-writer.js';
 import type { Item, ItemFile } from './read-items.js';
 
 /** An explanation of `@anticlique/choose`. */
@@ -15,6 +13,7 @@ export interface Reason {
 const ADDED = ['chosen', 'reason', 'blocked_by'];
 /** A large capacity has thousands, and a cell has a limit. */
 const MOST_BLOCKERS = 20;
+const CHUNK_LENGTH = 1 << 16;
 
 /** Why an item is left out, in a few words. Empty for one that is not. */
 export function reasonOf(explanation: Reason | undefined): string {
@@ -22,7 +21,7 @@ export function reasonOf(explanation: Reason | undefined): string {
   const { reason, full = [], partner } = explanation;
   const details = full.map(({ resource, limit, capacity }) => {
     const name = resource ?? (typeof limit === 'number' ? `limit ${limit}` : limit);
-    return `${name || 'the calendar'} ${reason === 'oversized' ? `has only ${capacity}` : 'is full'}`;
+    return `${name || 'the calendar'} ${reason === 'oversized' ? `has only ${capacity}` : capacity === 1 ? 'is taken' : 'is full'}`;
   });
   if (partner) details.unshift(`it goes with ${partner.id}`);
   return details.length > 0 ? `${reason}: ${details.join(' and ')}` : reason;
@@ -44,25 +43,30 @@ export function* writePlan(
   );
   const kept = header.flatMap((_, i) => (earlier >= 0 && i >= earlier && i < earlier + 3 ? [] : i));
   const suffix = kept.some((i) => ADDED.map(plainName).includes(titles[i])) ? '_2' : '';
+  // A negative number is no formula, and must stay a number.
   const cellOf = (text = ''): string =>
-    text === '' || (/^[-+]?[\d.,]+$/.test(text) && looksNumeric(text) && !text.includes(delimiter))
+    !/^\W|[",;|\t\r\n]|\s$/.test(text) || (/^-?\d[\d.,]*$/.test(text) && !text.includes(delimiter))
       ? text
       : csvCell(text);
-  const lineOf = (cells: string[], added: string[]): string =>
-    `${[...kept.map((i) => cells[i]), ...added].map(cellOf).join(delimiter)}\n`;
-  const out = new ByteWriter().text(
-    `\ufeff${lineOf(
-      header,
-      ADDED.map((name) => name + suffix),
-    )}`,
-  );
-  for (const [i, { cells }] of rows.entries()) {
+  const lineOf = (cells: string[], added: string[]): string => {
+    let line = '';
+    for (const i of kept) line += cellOf(cells[i]) + delimiter;
+    return `${line}${added.map(cellOf).join(delimiter)}\n`;
+  };
+  const encoder = new TextEncoder();
+  let text = `\ufeff${lineOf(
+    header,
+    ADDED.map((name) => name + suffix),
+  )}`;
+  for (let i = 0; i < rows.length; i++) {
     const why = reasons.get(items[i].id);
     const blockers = why?.blockers.slice(0, MOST_BLOCKERS).map(({ id }) => id) ?? [];
     if (why && why.blockers.length > MOST_BLOCKERS) blockers.push(`and ${why.blockers.length - MOST_BLOCKERS} more`);
     const reason = reasonOf(why);
-    out.text(lineOf(cells, [reason ? 'no' : 'yes', reason, blockers.join(', ')]));
-    if (out.full) yield out.take();
+    text += lineOf(rows[i].cells, [reason ? 'no' : 'yes', reason, blockers.join(', ')]);
+    if (text.length < CHUNK_LENGTH) continue;
+    yield encoder.encode(text);
+    text = '';
   }
-  yield out.take();
+  yield encoder.encode(text);
 }
