@@ -1,3 +1,4 @@
+import { Uint8ArrayWriter, TextReader, ZipWriter } from '@zip.js/zip.js';
 import { edgesOf } from '@anticlique/testkit';
 import { type Chunks, type GraphFile, idOf, InputError, readGraph } from '../src/index.js';
 
@@ -29,4 +30,10 @@ export async function refusal(read: Promise<unknown>) {
 export async function* inPieces(content: string | Uint8Array, size: number) {
   const bytes = Buffer.from(content);
   for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
+}
+
+export async function zipOf(files: Record<string, string>, level = 0) {
+  const zip = new ZipWriter(new Uint8ArrayWriter(), { level, useWebWorkers: false });
+  for (const [name, text] of Object.entries(files)) await zip.add(name, new TextReader(text));
+  return Buffer.from(await zip.close());
 }

@@ -1,8 +1,7 @@
 import { gzipSync } from 'node:zlib';
-import { Uint8ArrayWriter, TextReader, ZipWriter } from '@zip.js/zip.js';
 import { describe, expect, test } from 'vitest';
 import { readGraph, readWeights } from '../src/index.js';
-import { edgesIn, inPieces, refusal } from './helpers.js';
+import { edgesIn, inPieces, refusal, zipOf } from './helpers.js';
 
 /** The path 1-2-3, packed by Python's standard library. */
 const PACKED = {
@@ -43,12 +42,6 @@ test('an archive of two graphs asks which', async () => {
   expect(await edgesIn(bytes, { member: 'b.txt' })).toBe('5~6 6~7');
   expect(await refusal(readGraph('1 2\n', { member: 'a' }))).toMatch('no zip or tar');
 });
-
-async function zipOf(files: Record<string, string>, level = 0) {
-  const zip = new ZipWriter(new Uint8ArrayWriter(), { level, useWebWorkers: false });
-  for (const [name, text] of Object.entries(files)) await zip.add(name, new TextReader(text));
-  return Buffer.from(await zip.close());
-}
 
 test('an archive passes over its notes, but over no table', async () => {
   expect(await edgesIn(await zipOf({ CITATION: 'x', 'LICENSE.txt': 'y', 'citations.csv': 'from,to\na,b\n' }))).toBe(

@@ -52,6 +52,9 @@ const ABOUT_ROLES: Record<Role, string> = {
   units: 'how much it takes of each name in the first resource column',
 };
 
+/** Reading and writing may take this long without cutting the search short. */
+const GRACE_SECONDS = 0.5;
+
 const EXAMPLES = `
 Examples:
   anticlique choose bookings.xlsx --output plan.csv
@@ -69,7 +72,7 @@ export function addChooseCommand(program: Command): void {
     .option('--capacities <path>', 'a table of resources and their capacities')
     .option('--previous <path>', 'an earlier output, to keep to')
     .option('--change-cost <n>', 'the weight that dropping one of its items must gain (default: 0)', nonNegativeNumber);
-  addSearchOptions(command, 'for the whole command')
+  addSearchOptions(command, 'less the time that a large file takes')
     .option('-o, --output <path>', 'write the rows with chosen, reason and blocked_by; - for standard output')
     .option('--json', 'print one JSON object')
     .addHelpText('after', EXAMPLES)
@@ -106,7 +109,8 @@ async function run(path: string, flags: ChooseFlags): Promise<void> {
   const read = secondsSince(started);
 
   // Reasons and writing take about twice as long as reading. The search keeps half of the limit in any case.
-  const timeLimit = Math.max(flags.timeLimit - read * (output === undefined ? 1 : 3), flags.timeLimit / 2);
+  const overrun = Math.max(read * (output === undefined ? 1 : 3) - GRACE_SECONDS, 0);
+  const timeLimit = Math.max(flags.timeLimit - overrun, flags.timeLimit / 2);
   started = performance.now();
   const plan = await longRun((hooks) =>
     choose(model, { timeLimit, workLimit, threads, seed, previous, changeCost, ...hooks }),

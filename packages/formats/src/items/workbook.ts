@@ -1,4 +1,4 @@
-import { csvCell } from '../cells.js';
+import { csvCell, isTotal } from '../cells.js';
 import { InputError, listed, messageOf, quoted } from '../input-error.js';
 import type { Reading } from '../reading.js';
 
@@ -38,7 +38,9 @@ async function sheetsOf(bytes: Uint8Array, reading: Reading): Promise<{ sheet: s
 function textOf(cell: unknown): string {
   // As a spreadsheet shows it, without the noise of its arithmetic.
   if (typeof cell === 'number') return `${Number.isInteger(cell) ? cell : Number(cell.toPrecision(15))}`;
-  if (!(cell instanceof Date)) return cell === null ? '' : csvCell(`${cell as string}`.replace(/\r\n?/g, '\n'));
+  // In quotes, a total would be taken for a name.
+  if (typeof cell === 'string') return isTotal(cell) ? cell : csvCell(cell.replace(/\r\n?/g, '\n'));
+  if (!(cell instanceof Date)) return typeof cell === 'boolean' ? `${cell}` : '';
   const time = Math.round(cell.getTime() / 1000) * 1000;
   const [day, clock] = new Date(time).toISOString().slice(0, 19).replace(/:00$/, '').split('T');
   // A clock time or a duration is kept as a moment soon after the workbook's day zero, of which there are two.
