@@ -150,7 +150,7 @@ describe('a large model', () => {
 
   it('of twins keeps the heaviest of each', () => {
     const item = all(60_000, (use) => use >> 1);
-    const uses = { item, resource: item.map((i, use) => (i + (use & 1)) % 3) };
+    const uses = { item, resource: item.map((i, use) => (i + ((use ^ (i >> 2)) & 1)) % 3) };
     expect(packSync({ weights: all(30_000, (i) => i), capacities: [1, 1, 1], uses })).toMatchObject({
       chosen: [29_999],
       optimal: true,

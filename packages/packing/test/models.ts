@@ -53,7 +53,18 @@ export const SHAPES = Object.fromEntries(
       ];
       return [list(n + 2, () => 1), usesOf];
     },
-    series: ({ int, span }) => [[1, 3, 5], () => list(2 + int(3), () => [int(3), 1 + int(2), ...span()])],
+    series: ({ n, int, span }) => {
+      // Three options a request, whose uses repeat resources, and some of which they share.
+      const use = () => [int(3), 1 + int(2), ...span()];
+      const shared = list(n, () => list(int(3), use));
+      const usesOf = (item, request = (item / 3) | 0) => [
+        use(),
+        ...shared[request],
+        [3 + request],
+        ...list(int(2), use),
+      ];
+      return [[2, 4, 6, ...list(n, () => 1)], usesOf];
+    },
     mixed: ({ n, int, span, few }) => [
       list(few + 2, () => [0, 1, 1, 2, 3, 7, 7, Infinity][int(8)]),
       () => list(int(4), () => [int(few + 2), int(8) > 3 ? int(4) : 1, ...(int(3) ? span() : [])]),
