@@ -9,6 +9,8 @@ export const EDIT_SWEEPS = 32;
 export const RIVAL_EFFORT = 0.25;
 /** Rivals that have a resource get that only within this much work for each removal. */
 export const RIVALS_WORK = 6e3;
+/** What trying one user for the gap takes of that. Among many hundreds one fits well, and no search is needed. */
+export const HOPEFUL_WORK = 20;
 /** One edit in `EFFORT_PERIOD` gets `EFFORT_STEP`, and so on up to the most. Laps take turns from 1 to the most. */
 export const MOST_EFFORT = 16;
 export const EFFORT_STEP = 4;

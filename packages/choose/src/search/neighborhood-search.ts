@@ -10,6 +10,7 @@ import {
   EDIT_SWEEPS,
   EFFORT_PERIOD,
   EFFORT_STEP,
+  HOPEFUL_WORK,
   MOST_EFFORT,
   RIVAL_EFFORT,
   RIVALS_WORK,
@@ -242,8 +243,9 @@ export class NeighborhoodSearch {
     while (vacant.length > 0) collect(vacant.pop());
     for (let use = vacated.pop(); use; use = vacated.pop()) {
       const { resource } = use;
-      for (const rival of resource.hopefulsIn(use))
-        if (!chosen[rival.item] && resource.fits(rival)) collect(rival.item);
+      const hopefuls = resource.hopefulsIn(use);
+      for (const rival of hopefuls) if (!chosen[rival.item] && resource.fits(rival)) collect(rival.item);
+      if (wakes && !resource.users.isRow) this.allowance -= HOPEFUL_WORK * hopefuls.length;
     }
     if (free.length === 0) return;
     const valueOf = (v: number): number => graph.weightOf(v) + changeCost * committed[v];
