@@ -33,8 +33,14 @@ export function explain<Item extends Choosable>(model: Model<Item>, choice: { ch
     throw new RangeError(`The choice has only one of ${catalog.listed([bundle[0], other])}, which go together`);
   }
   if (id !== undefined) return explanationOf(selection, items, catalog.vertexOf(id, 'The call of explain'));
+  // In order of time, neighbours look at the same part of an index, which then stays in the cache.
+  const order = Int32Array.from(items.keys()).filter((v) => !selection.chosen[v]);
+  const starts = numbered.demands.times?.start;
+  const found = new Array<Explanation<Item>>(items.length);
+  for (const v of starts ? order.toSorted((u, w) => starts[u] - starts[w]) : order)
+    found[v] = explanationOf(selection, items, v);
   const explanations = new Map<Id, Explanation<Item>>();
-  items.forEach((item, v) => selection.chosen[v] || explanations.set(item.id, explanationOf(selection, items, v)));
+  for (const v of order) explanations.set(items[v].id, found[v]);
   return explanations;
 }
 
@@ -56,25 +62,21 @@ export function explanationOf<Item>(selection: Selection, items: Item[], v: numb
 }
 
 function described<Item>({ graph, chosen }: Selection, items: Item[], obstacles: Obstacle[]) {
-  const listOf = (vertices: number[]): Item[] => {
-    const list: Item[] = [];
-    const sorted = new Int32Array(vertices).sort();
-    for (let i = 0; i < sorted.length; i++) {
-      // Mates that were only tried are no blockers.
-      if (chosen[sorted[i]] && (i === 0 || sorted[i] !== sorted[i - 1])) list.push(items[sorted[i]]);
-    }
-    return list;
-  };
-  const blockers = listOf(obstacles.length === 1 ? obstacles[0].blockers : obstacles.flatMap((each) => each.blockers));
+  // Mates that were only tried are no blockers.
+  const listOf = (vertices: number[]): Item[] =>
+    (vertices.length > 1 ? vertices.sort((a, b) => a - b) : vertices)
+      .filter((v, i, all) => chosen[v] && (i === 0 || v !== all[i - 1]))
+      .map((v) => items[v]);
+  const all: number[] = [];
+  for (const obstacle of obstacles) for (const v of obstacle.blockers) all.push(v);
+  const blockers = listOf(all);
   const full: Shortage<Item>[] = [];
   for (const { use, blockers: own } of obstacles) {
-    const label = use && graph.table.labelOf(use.resource.number);
-    if (label)
-      full.push({
-        ...label,
-        capacity: use.resource.capacity,
-        blockers: obstacles.length === 1 ? blockers : listOf(own),
-      });
+    const shortage = use && (graph.table.labelOf(use.resource.number) as Shortage<Item> | undefined);
+    if (!shortage) continue;
+    shortage.capacity = use.resource.capacity;
+    shortage.blockers = obstacles.length === 1 ? blockers : listOf(own);
+    full.push(shortage);
   }
   return full.length > 0 ? { blockers, full } : { blockers };
 }

@@ -108,8 +108,8 @@ async function run(path: string, flags: ChooseFlags): Promise<void> {
   const { file, roles, model, previous } = await load(path, flags);
   const read = secondsSince(started);
 
-  // Reasons and writing take about twice as long as reading. The search keeps half of the limit in any case.
-  const overrun = Math.max(read * (output === undefined ? 1 : 3) - GRACE_SECONDS, 0);
+  // Reasons and writing take up to three times as long as reading. The search keeps half of the limit in any case.
+  const overrun = Math.max(read * (output === undefined ? 1 : 4) - GRACE_SECONDS, 0);
   const timeLimit = Math.max(flags.timeLimit - overrun, flags.timeLimit / 2);
   started = performance.now();
   const plan = await longRun((hooks) =>
