@@ -2,14 +2,14 @@ import { describe, expect, test } from 'vitest';
 import { guessRoles, modelOf, readCapacities, readItems, readPrevious, writePlan } from '../src/items.js';
 import { zipOf } from './helpers.js';
 
-async function read(source, { named, sheet, ...options }: any = {}) {
+async function read(source, { named = {}, sheet = undefined, ...options } = {}) {
   const file = await readItems(source, { sheet });
   return modelOf(file, { roles: guessRoles(file, named), ...options });
 }
 const itemsIn = async (source, options?) => (await read(source, options)).model.items;
 const spansIn = async (source, options?) =>
   (await itemsIn(source, options)).map(({ start, end }) =>
-    [start, end].map((t) => new Date(t!).toISOString().slice(0, 16)).join(' '),
+    [start, end].map((t) => new Date(Number(t)).toISOString().slice(0, 16)).join(' '),
   );
 const HOUR = 3_600_000;
 
@@ -27,6 +27,7 @@ describe('columns', () => {
     ['Saal,start,end\nA,1,2\nA,1,2\nB,1,2\n', /"Saal" has no role.*--resource/],
     ['bidder,lots,price\nAda,x,1\nAda,y,2\n', /"bidder" has no role.*--group/],
     ['room,start,end,must\nA,1,2,x\nA,1,2,\n', /"must" has no role/],
+    ['id,lots,rival\na,x,b\nb,y,a\n', /"rival" has no role/],
     ['room,location,start,end\nA,York,1,2\nB,York,1,2\n', /"location" has no role/],
     ['room,members,start,end\nA,12,1,2\n', /"members" has no role/],
     ['lots,price,value\nx,1,2\n', /"price", "value" could be the weight; pass --weight/],
@@ -51,6 +52,11 @@ describe('columns', () => {
       group: 'Ada',
     });
     expect(() => guessRoles(file, { id: ['nope'] })).toThrow(/no column "nope"/);
+  });
+
+  test('a bid is an amount or a name, by its values', async () => {
+    expect(guessRoles(await readItems('bid,lots\n$5,x\n'))).toEqual(['weight', 'members']);
+    expect(guessRoles(await readItems('bid,lots\nb5,x\n'))).toEqual(['id', 'members']);
   });
 
   test('a first row of times is no header', async () => {

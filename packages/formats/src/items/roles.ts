@@ -1,5 +1,4 @@
 /** What each column of a table of items is for. */
-import { looksNumeric } from '../decimals.js';
 import { InputError, listed, quoted } from '../input-error.js';
 import { plainName } from '../roles/names.js';
 import type { ItemFile } from './read-items.js';
@@ -12,7 +11,7 @@ const NAMES = {
   start:
     /^(starts?|begins?|from|arrival|checkin|pickup|beginn|von|debut|inicio)(s?at|date|time|datetime|datum|zeit)?$|^(date|time)(from|start)$/,
   end: /^(ends?|finish|to|until|till|stop|departure|checkout|return|dropoff|ende|bis|fin)(s?at|date|time|datetime|datum|zeit)?$|^(date|time)(to|end)$/,
-  date: /^(date|(week)?day|datum|tag|jour|fecha)$/,
+  date: /^(date|(week)?day|datum|jour|fecha)$/,
   duration: /^(duration|dauer|duree)(in)?(min(ute)?s?|h(ou)?rs?|days)?$|^(minutes|hours|days|nights)$/,
   resource:
     /^(resource|(meeting|class)?room|venue|hall|location|machine|vehicle|court|teacher|instructor|speaker|staff|employee|equipment|ressource|raum|salle|sala)s?(id|name|no|number|\d)?$/,
@@ -26,6 +25,9 @@ const LABEL =
 /** Says nothing about what fits together. */
 const REMARK =
   /^(notes?|comments?|remarks?|description|details|title|subject|label|e?mail|phone|url|colou?r|currency|(created|updated|submitted)(at|on)?|timestamp|index|unnamed0|(chosen|reason|blockedby)\d*|notiz|bemerkung|kommentar)$/;
+
+/** A number or a time, with any unit. */
+const NUMBER = /^(?:EUR|USD|GBP|CHF)?[^\p{L}\d]*\d\P{L}*([a-z]{1,3}|T[\d:.+Z-]+)?$/iu;
 
 export type Role = keyof typeof NAMES;
 export const ROLES = /* @__PURE__ */ Object.keys(NAMES) as readonly Role[];
@@ -69,7 +71,8 @@ export function guessRoles(file: ItemFile, named: Partial<Record<Role | 'ignore'
     if (role === 'id')
       return usual.filter((other) => other === 'id').length === 1 && valuesIn(i).length > 0 ? role : undefined;
     // A bid may be an amount or a name, a place may hold many rooms, and "members" may be how many.
-    if (role === 'weight') return LABEL.test(name) && !valuesIn(i).some(looksNumeric) ? undefined : role;
+    if (role === 'weight')
+      return LABEL.test(name) && !valuesIn(i).some((value) => NUMBER.test(value)) ? undefined : role;
     if (/^(location|venue)/.test(name) && usual.filter((other, j) => takes(given[j] ?? other)).length > 1)
       return undefined;
     const mayCount = takes(role) && /(s|staff|equipment)$/.test(name) && [...usual, ...given].includes('start');
@@ -84,6 +87,11 @@ export function guessRoles(file: ItemFile, named: Partial<Record<Role | 'ignore'
   }
   if (roles.includes('end') && !named.duration) for (const i of columnsOf(roles, 'duration')) roles[i] = 'ignore';
 
+  const namesIn = (i: number): string[] =>
+    valuesIn(i)
+      .join()
+      .toLowerCase()
+      .split(/\s*[,;|\n]\s*/);
   const isHarmless = (i: number): boolean => {
     const name = bareName(header[i]);
     if (named.ignore?.includes('all') || REMARK.test(name)) return true;
@@ -91,11 +99,13 @@ export function guessRoles(file: ItemFile, named: Partial<Record<Role | 'ignore'
     const values = valuesIn(i);
     // Data frames number their rows in a first column without a name.
     if ((usual[i] === 'id' || /[\s_]id$/i.test(header[i]) || (i === 0 && name === '1')) && isKey(i)) return true;
-    // Numbers and times may be anything; text matters only where rows share some, or only a few are marked.
-    if (values.some((value) => /^[^\p{L}]*\d[^\p{L}]*([a-z]{1,3}|T[\d:.+Z-]+)?$|^(x|y|yes|true)$/iu.test(value)))
-      return false;
-    const names = values.flatMap((value) => value.toLowerCase().split(/\s*[,;|\n]\s*/));
-    return new Set(names).size === names.length;
+    // Numbers and times may be anything. Text matters where it marks some rows, repeats, or names what another column does.
+    if (values.length < rows.length || values.some((value) => NUMBER.test(value))) return values.length === 0;
+    const names = namesIn(i);
+    const own = new Set(names);
+    const isShared = (role: Roles[number], j: number): boolean =>
+      (takes(role) || role === 'id') && namesIn(j).some((other, row) => own.has(other) && other !== names[row]);
+    return own.size === names.length && !roles.some(isShared);
   };
   return roles.map((role, i) => role ?? (isHarmless(i) ? 'ignore' : undefined));
 }
