@@ -280,6 +280,9 @@ importers:
 
   apps/web:
     dependencies:
+      '@anticlique/choose':
+        specifier: workspace:^
+        version: link:../../packages/choose
       '@anticlique/formats':
         specifier: workspace:^
         version: link:../../packages/formats

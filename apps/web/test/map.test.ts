@@ -1,7 +1,7 @@
-import { chromiumPath, drawnLabels, panMap, recordLabels } from '@anticlique/chromium';
+import { chromiumPath, drawnLabels, mapControls, panMap, recordLabels } from '@anticlique/chromium';
 import { lacks } from '@anticlique/testkit';
 import { describe, expect, test } from 'vitest';
-import { downloaded, MARKUP, numberIn, shows, upload, useBrowser } from './browser.js';
+import { downloaded, MARKUP, numberIn, SCREENS, screenshot, shows, upload, useBrowser } from './browser.js';
 
 function overlaps(labels) {
   const meet = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
@@ -31,6 +31,53 @@ describe.skipIf(lacks('Chromium', chromiumPath !== undefined))('map labels', () 
     expect(staying).toBeGreaterThan(100);
     expect(disturbed).toBeLessThan(0.02 * staying);
     expect(overlaps(await drawnLabels(page))).toEqual([]);
+  });
+
+  test.each(SCREENS)('lie clear of edges and buttons, and are saved as drawn, at $width px', async (viewport) => {
+    const page = await open('map', { script: recordLabels, viewport });
+    const expectClear = async () => {
+      const labels = await drawnLabels(page);
+      const { width, height } = await page.locator('#map canvas').boundingBox();
+      expect(
+        labels.filter(({ left, top, right, bottom }) => Math.min(left, top, width - right, height - bottom) < 0),
+      ).toEqual([]);
+      expect(overlaps([...labels, ...(await mapControls(page))])).toEqual([]);
+      const rows = (await downloaded(page, '#save-labels')).trim().split('\n').slice(1);
+      expect(rows.map((row) => /^"(.*)"|^[^,]*/.exec(row)).map(([whole, quoted]) => quoted ?? whole)).toEqual(
+        labels.map(({ text }) => text),
+      );
+    };
+    await drawnLabels(page);
+    await panMap(page, 70, -50);
+    await expectClear();
+
+    let failures = 0;
+    await page
+      .context()
+      .route('**/towns-small.json', (route) => (failures++ < 3 ? route.fulfill({ body: '[' }) : route.continue()));
+    const pin = async (name) => {
+      await page.fill('#pin-name', name);
+      await page.press('#pin-name', 'Enter');
+    };
+    await pin('hallstatt x');
+    await shows(page, '#pin-error', 'could not be fetched');
+    await pin('hallstatt x');
+    await shows(page, '#pin-error', 'No place is called');
+    await pin('lisbon');
+    await shows(page, '#pins', 'Lisbon ×');
+    expect(await names(page)).toContain('Lisbon');
+    await expectClear();
+
+    const text = 'Kundenliste\n\nCity;Name;Lat;Lon;Pop;Staff\nKöln;Müller;50,9;6,9;30;1\nGenève;Zoë;46,2;6,1;40;2\n';
+    await upload(page, '#places-file', 'p.csv', Buffer.from(text, 'latin1'));
+    await shows(page, '#solver-weight', /^70$/);
+    expect(await names(page)).toEqual(['Zoë', 'Müller']);
+    expect(await page.inputValue('#places-columns [aria-label=Pop]')).toBe('weight');
+    await page.selectOption('#places-columns [aria-label=City]', 'name');
+    await page.selectOption('#places-columns [aria-label=Staff]', 'weight');
+    await shows(page, '#solver-weight', /^3$/);
+    expect(await names(page)).toEqual(['Genève', 'Köln']);
+    await screenshot(page, 'places');
   });
 
   test('are placed anew after a zoom by keyboard', async () => {

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import type { Browser } from 'playwright-core';
 
-export { drawnLabels, panMap, recordLabels } from './map-labels.js';
+export { drawnLabels, mapControls, panMap, recordLabels } from './map-labels.js';
 
 /** The program that CHROMIUM names, or else the first on the path. */
 export const chromiumPath =

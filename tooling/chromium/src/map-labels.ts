@@ -9,6 +9,9 @@ export interface DrawnLabel {
   bottom: number;
 }
 
+/** A label's box reaches at most this many pixels beyond its ink. */
+const BOX_MARGIN = 8;
+
 type Recording = typeof globalThis & { labels: DrawnLabel[] };
 
 /** For `addInitScript`: keeps the texts of the map's latest frame, as the canvas itself measures them. */
@@ -30,13 +33,28 @@ export function recordLabels(): void {
   };
 }
 
-/** All that is drawn once the labels have settled, beyond the canvas's edges too. */
+/** All that is drawn once the labels have settled. */
 export async function drawnLabels(page: Page): Promise<DrawnLabel[]> {
   await page.waitForSelector('#map[aria-busy=false]');
   return page.evaluate(async () => {
     await new Promise(requestAnimationFrame);
     return (globalThis as Recording).labels;
   });
+}
+
+/** The buttons and the caption that lie over the map. */
+export function mapControls(page: Page): Promise<DrawnLabel[]> {
+  return page
+    .locator('#map :is(.zoom, figcaption)')
+    .evaluateAll((controls: HTMLElement[]) =>
+      controls.map(({ innerText: text, offsetLeft: left, offsetTop: top, offsetWidth, offsetHeight }) => ({
+        text,
+        left,
+        top,
+        right: left + offsetWidth,
+        bottom: top + offsetHeight,
+      })),
+    );
 }
 
 /** Drags the map. Of the labels whose spot is in view before and after, counts those that moved or vanished. */
@@ -51,8 +69,14 @@ export async function panMap(page: Page, dx: number, dy: number): Promise<{ stay
   await page.mouse.up();
   const after = await drawnLabels(page);
 
+  const controls = await mapControls(page);
   const isInView = ({ left, top, right, bottom }: DrawnLabel, dx = 0, dy = 0) =>
-    left + dx >= 0 && top + dy >= 0 && right + dx <= canvas.width && bottom + dy <= canvas.height;
+    Math.min(left + dx, top + dy, canvas.width - right - dx, canvas.height - bottom - dy) >= BOX_MARGIN &&
+    controls.every(
+      (box) =>
+        Math.max(box.left - right - dx, left + dx - box.right, box.top - bottom - dy, top + dy - box.bottom) >=
+        BOX_MARGIN,
+    );
   const staying = before.filter((label) => isInView(label) && isInView(label, dx, dy));
   const isKept = ({ text, left, top }: DrawnLabel) =>
     after.some((now) => now.text === text && Math.hypot(now.left - left - dx, now.top - top - dy) < 1);

@@ -5,7 +5,7 @@ import { Question } from '../page/question.js';
 import type { Cut } from './cut-jobs.js';
 import type { Marking } from './drawing.js';
 import { explainLimit, reveal, showOutcome, showProgress, showQuestion, showStatus } from './outcome.js';
-import { ReaderForm } from './reader-form.js';
+import { ReaderForm } from '../page/reader-form.js';
 import type { Panel, Session } from './session.js';
 import { onStoppableRun } from './stoppable.js';
 
@@ -32,7 +32,7 @@ export class CutPanel implements Panel {
   private pickedSource?: number;
   private readonly source = find('#source', HTMLInputElement);
   private readonly sink = find('#sink', HTMLInputElement);
-  private readonly question = new Question('#source, #sink, #edge-options', () => this.clear('No cut yet'));
+  private readonly question = new Question(() => this.clear('No cut yet'), '#source', '#sink', '#edge-options');
   private readonly edgeForm = new ReaderForm('#edge-options', EDGE_OPTIONS, () => {
     void this.readEdges('max-flow', this.question.renew());
   });

@@ -5,7 +5,7 @@ import type { OptionName } from '../page/reader-options.js';
 import { Remote } from '../remote.js';
 import { type GeneratorRequest, GENERATORS, type SampleName, SAMPLES } from './catalog.js';
 import type { GraphJobs, GraphRequest } from './graph.worker.js';
-import { ReaderForm } from './reader-form.js';
+import { ReaderForm } from '../page/reader-form.js';
 import type { Session } from './session.js';
 
 const WEIGHTS_OPTIONS: OptionName[] = ['member', 'encoding', 'decimal', 'weightAttribute'];

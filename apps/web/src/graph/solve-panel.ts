@@ -18,7 +18,7 @@ export class SolvePanel implements Panel {
   private solution?: File;
   private readonly plot = new ProgressPlot(find('#plot'));
   private readonly problem = find('#problem', HTMLSelectElement);
-  private readonly question = new Question('#problem, #algorithm', () => this.clear());
+  private readonly question = new Question(() => this.clear(), '#problem', '#algorithm');
   private readonly saveSolution = find('#save-solution', HTMLButtonElement);
   private readonly saveKernel = find('#save-kernel', HTMLButtonElement);
 

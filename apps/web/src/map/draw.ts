@@ -1,6 +1,6 @@
 import type { Palette } from '../page/theme.js';
 import type { Landmass } from './countries.js';
-import { type Labelling, type Method, TEXT_MARGIN, TYPE_SIZES } from './labels.js';
+import { type Labelling, labelsInView, type Method, TEXT_MARGIN, TYPE_SIZES } from './labels.js';
 import { meet, type Viewport, visibleBox } from './projection.js';
 
 /** Closer than this the coastlines are too coarse to be right, and are left out. */
@@ -35,7 +35,9 @@ export function drawLabels(
   palette: Palette,
 ): void {
   const { viewport, sites } = labelling;
-  const rival = new Set(labelling[method === 'solver' ? 'greedy' : 'solver'].map(({ point }) => point.id));
+  const rival = new Set(
+    labelsInView(labelling, method === 'solver' ? 'greedy' : 'solver', view).map(({ point }) => point.id),
+  );
   const accent = method === 'solver' ? palette.blue : palette.orange;
   const scale = view.k / viewport.k;
   context.save();
@@ -48,7 +50,7 @@ export function drawLabels(
   context.lineJoin = 'round';
   context.lineWidth = 3;
   context.strokeStyle = palette.land;
-  for (const { point, minX, minY } of labelling[method]) {
+  for (const { point, minX, minY } of labelsInView(labelling, method, view)) {
     const { id, place, x, y, size, width, height } = point;
     const text = [place[0], minX + TEXT_MARGIN, minY + height / 2, width - 2 * TEXT_MARGIN] as const;
     context.font = TYPE_SIZES[size].font;

@@ -1,5 +1,5 @@
-import { type Box, LabelPlacer } from '@anticlique/labels';
-import { type Labelling, type Site, TEXT_MARGIN, TYPE_SIZES } from './labels.js';
+import { LabelPlacer } from '@anticlique/labels';
+import { isInView, type Labelling, labelsInView, type Site, TEXT_MARGIN, TYPE_SIZES } from './labels.js';
 import type { PlaceSet, Spot } from './place-set.js';
 import type { Viewport } from './projection.js';
 
@@ -31,28 +31,46 @@ export class Labeller {
   async label({ viewport, pinned }: Frame): Promise<Labelling> {
     const sites = await this.sitesNear(viewport, pinned);
     const { last } = this;
-    const setting = [viewport.k, ...pinned].join();
+    const setting = [viewport.k, viewport.width, viewport.height, ...pinned].join();
     if (setting !== this.rest.setting) this.rest = { setting, isPanned: false };
     else this.rest.isPanned ||= viewport.x !== last?.viewport.x || viewport.y !== last.viewport.y;
-    const wasSeen = ({ minX, minY, maxX, maxY }: Box): boolean =>
-      maxX > 0 && maxY > 0 && minX < viewport.width && minY < viewport.height;
-    const held = this.rest.isPanned ? last?.solver.filter(wasSeen).map(({ point }) => point.id) : undefined;
+    const { isPanned } = this.rest;
+    const held = isPanned && last ? labelsInView(last, 'solver').map(({ point }) => point.id) : undefined;
+    // Labels that gave way to a moving edge would unsettle the rest, so in a pan they cross it, and are not drawn.
+    const edges = !isPanned && {
+      viewport: { minX: 0, minY: 0, maxX: viewport.width, maxY: viewport.height },
+      obstacles: viewport.covered.map(({ left, top, right, bottom }) => ({
+        minX: left,
+        minY: top,
+        maxX: right,
+        maxY: bottom,
+      })),
+    };
     const { labels, hiddenPins, settled } = this.placer.place(sites, {
+      ...edges,
       pinned,
       held,
       timeLimit: last && FRAME_SECONDS,
     });
     // With no memory and no search, a placer does what map libraries do.
     this.greedy.reset();
-    const greedy = this.greedy.place(sites, { pinned, workLimit: 0 }).labels;
+    const greedy = this.greedy.place(sites, { ...edges, pinned, workLimit: 0 }).labels;
     return (this.last = {
       viewport,
       sites,
       solver: labels,
       greedy,
-      hiddenPins: hiddenPins.map(({ id }) => id),
+      hiddenPins: hiddenPins.filter((site) => isInView(site, viewport)).map(({ id }) => id),
       settled,
     });
+  }
+
+  async find(name: string): Promise<Spot | undefined> {
+    for (const part of this.parts) {
+      const spot = (await part()).find(name);
+      if (spot) return spot;
+    }
+    return undefined;
   }
 
   /** A place's rank changes with the view. So that a pan disturbs no label, those shown stay in and keep their type. */

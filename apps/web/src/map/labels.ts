@@ -1,7 +1,7 @@
 import type { Label } from '@anticlique/labels';
 import { FONT_FAMILY } from '../page/font.js';
 import type { Spot } from './place-set.js';
-import type { Viewport } from './projection.js';
+import { meet, type Viewport } from './projection.js';
 
 /** From the heaviest places in view down: the share of them that each type size reaches to. */
 export const TYPE_SIZES = [
@@ -30,7 +30,7 @@ export type Method = 'solver' | 'greedy';
 export interface Labelling extends Record<Method, Label<Site>[]> {
   viewport: Viewport;
   sites: Site[];
-  /** Ids of the pinned places that the other pins leave no room. */
+  /** Ids of the pinned places in view that the other pins leave no room. */
   hiddenPins: number[];
   /** False while placing the same view again may gain weight. */
   settled: boolean;
@@ -40,14 +40,20 @@ export function isInView({ x, y }: Spot, { width, height }: Viewport): boolean {
   return x >= 0 && y >= 0 && x <= width && y <= height;
 }
 
-/** The labels whose dots are in view. */
-export function labelsInView(labelling: Labelling, method: Method): Label<Site>[] {
-  return labelling[method].filter(({ point }) => isInView(point, labelling.viewport));
+/** The labels that are drawn, counted and saved: those wholly on the map and clear of its controls. */
+export function labelsInView(labelling: Labelling, method: Method, view = labelling.viewport): Label<Site>[] {
+  const scale = view.k / labelling.viewport.k;
+  const [x, y] = [view.x - scale * labelling.viewport.x, view.y - scale * labelling.viewport.y];
+  return labelling[method].filter(({ minX, minY, maxX, maxY }) => {
+    const box = { left: x + scale * minX, top: y + scale * minY, right: x + scale * maxX, bottom: y + scale * maxY };
+    const isOnMap = box.left >= 0 && box.top >= 0 && box.right <= view.width && box.bottom <= view.height;
+    return isOnMap && !view.covered.some((control) => meet(box, control));
+  });
 }
 
 /** The place whose label covers a pixel, or else the nearest dot within reach. */
 export function siteAt(labelling: Labelling, method: Method, x: number, y: number): Site | undefined {
-  const label = labelling[method].find(
+  const label = labelsInView(labelling, method).find(
     ({ minX, minY, maxX, maxY }) => minX <= x && x <= maxX && minY <= y && y <= maxY,
   );
   if (label) return label.point;

@@ -55,7 +55,12 @@ export class MapCanvas {
 
   get viewport(): Viewport {
     const { x, y, k } = zoomTransform(this.canvas);
-    return { x, y, k, ...this.size };
+    const origin = this.canvas.getBoundingClientRect();
+    const covered = [...(this.canvas.parentElement?.querySelectorAll('.zoom, figcaption') ?? [])].map((control) => {
+      const { left, top, right, bottom } = control.getBoundingClientRect();
+      return { left: left - origin.x, top: top - origin.y, right: right - origin.x, bottom: bottom - origin.y };
+    });
+    return { x, y, k, covered, ...this.size };
   }
 
   /** Shows all of a box, which the reset button returns to from then on. */
@@ -68,6 +73,11 @@ export class MapCanvas {
       .scale(Math.max(MIN_SCALE, Math.min(MAX_SCALE, fitting || 1)))
       .translate(-(left + right) / 2, -(top + bottom) / 2);
     this.behavior.transform(select(this.canvas), transform);
+  }
+
+  /** Puts a point of the world in the middle. */
+  goTo(x: number, y: number): void {
+    this.behavior.translateTo(select(this.canvas), x, y);
   }
 
   redraw(): void {

@@ -1,7 +1,7 @@
 import { csvRow } from '@anticlique/formats';
 import { find, reportingTo, setText } from '../page/dom.js';
 import { formatCount, formatNumber, formatShare, showLegend } from '../page/figures.js';
-import { download, onFile, onlyFile } from '../page/files.js';
+import { download } from '../page/files.js';
 import { currentPalette, onThemeChange } from '../page/theme.js';
 import { Remote } from '../remote.js';
 import { type Landmass, loadLandmasses } from './countries.js';
@@ -10,6 +10,7 @@ import { isInView, type Labelling, labelsInView, type Method, type Site, siteAt 
 import { MapCanvas } from './map-canvas.js';
 import type { MapJobs } from './map.worker.js';
 import { Pins } from './pins.js';
+import { PlacesPicker } from './places-picker.js';
 import { project } from './projection.js';
 
 const [left, top] = project(2.5, 53.4);
@@ -22,6 +23,11 @@ class MapView {
   );
   private readonly pins = new Pins(
     () => this.labelling?.sites.filter((site) => isInView(site, this.canvas.viewport)) ?? [],
+    async (name) => {
+      const spot = await this.worker.call('find', name);
+      if (spot) this.canvas.goTo(spot.x, spot.y);
+      return spot;
+    },
     () => this.relabel(),
   );
   private readonly canvas: MapCanvas;
@@ -47,8 +53,11 @@ class MapView {
     });
     this.canvas.goHome();
     onThemeChange(() => this.canvas.redraw());
-    onFile('#places-drop', (files) => reportingTo('#map-error', () => this.showPlaces(onlyFile(files))));
-    find('#show-towns').addEventListener('click', () => void this.showPlaces(undefined));
+    new PlacesPicker(this.worker, (extent) => {
+      this.labelling = undefined;
+      this.canvas.goHome(extent ?? CENTRAL_EUROPE);
+      this.pins.clear();
+    });
     find('#save-labels').addEventListener('click', () => this.saveLabels());
     find('#placement').addEventListener('change', () => this.showMethod());
     this.showMethod();
@@ -76,7 +85,7 @@ class MapView {
     if (this.placing) return;
     const setPlacing = (placing: boolean) => (find('#map').ariaBusy = String((this.placing = placing)));
     setPlacing(true);
-    void reportingTo('#page-error', async () => {
+    void reportingTo('#label-error', async () => {
       try {
         while (this.stale || !this.labelling?.settled) {
           this.stale = false;
@@ -92,18 +101,6 @@ class MapView {
     });
   }
 
-  /** The places of a CSV file, or the towns. */
-  private showPlaces(file: File | undefined): Promise<void> {
-    return reportingTo('#map-error', async () => {
-      const extent = await this.worker.call('open', file);
-      this.labelling = undefined;
-      find('#show-towns').hidden = !file;
-      find('#town-weights').hidden = Boolean(file);
-      this.canvas.goHome(extent ?? CENTRAL_EUROPE);
-      this.pins.clear();
-    });
-  }
-
   private showMethod(): void {
     const solver = this.method === 'solver';
     showLegend('#map-legend', [
@@ -115,11 +112,16 @@ class MapView {
 
   private saveLabels(): void {
     if (!this.labelling) return;
-    const rows = labelsInView(this.labelling, this.method).map(({ point: { place, x, y }, minX, minY, maxX, maxY }) => {
-      const corner = `${minY + maxY < 2 * y ? 'top' : 'bottom'}-${minX + maxX < 2 * x ? 'left' : 'right'}`;
-      return csvRow([...place.slice(0, 4), corner]);
-    });
-    download(new File([csvRow(['name', 'latitude', 'longitude', 'weight', 'position']), ...rows], 'labels.csv'));
+    const rows = labelsInView(this.labelling, this.method, this.canvas.viewport).map(
+      ({ point: { place, x, y }, minX, minY, maxX, maxY }) => {
+        const corner = `${minY + maxY < 2 * y ? 'top' : 'bottom'}-${minX + maxX < 2 * x ? 'left' : 'right'}`;
+        return csvRow([...place.slice(0, 4), corner]);
+      },
+    );
+    // Without the byte-order mark, Excel garbles accents.
+    download(
+      new File(['\ufeff', csvRow(['name', 'latitude', 'longitude', 'weight', 'position']), ...rows], 'labels.csv'),
+    );
   }
 }
 

@@ -1,25 +1,43 @@
-import { serve } from '../remote.js';
+import type { Column } from '../page/column-form.js';
+import { checkUnchanged } from '../page/unchanged.js';
+import { type JobContext, serve } from '../remote.js';
 import { fetchTowns } from '../towns.js';
 import { type Frame, Labeller } from './labeller.js';
 import { PlaceSet } from './place-set.js';
-import { readPlaces } from './places.js';
-import type { Box } from './projection.js';
+import { type PlaceOptions, type PlaceRole, readPlaces } from './places.js';
 
-let large: Promise<PlaceSet> | undefined;
-let small: Promise<PlaceSet> | undefined;
-const largeTowns = () => (large ??= fetchTowns('large').then((towns) => new PlaceSet(towns)));
-const smallTowns = () =>
-  (small ??= fetchTowns('small').then(async (towns) => new PlaceSet(towns, (await largeTowns()).size)));
+/** Fetches once. A failure is tried again at once, and then whenever the towns are next needed. */
+function townsOf(part: 'large' | 'small', before?: () => Promise<PlaceSet>): () => Promise<PlaceSet> {
+  let loading: Promise<PlaceSet> | undefined;
+  const load = async () => new PlaceSet(await fetchTowns(part), (await before?.())?.size);
+  return () =>
+    (loading ??= load()
+      .catch(load)
+      .catch((cause: unknown) => {
+        loading = undefined;
+        throw new Error('The towns could not be fetched. Move the map to try again.', { cause });
+      }));
+}
 
-let labeller = new Labeller([largeTowns, smallTowns]);
+const largeTowns = townsOf('large');
+const towns = [largeTowns, townsOf('small', largeTowns)];
+let labeller = new Labeller(towns);
 
 const jobs = {
-  /** Switches to a CSV file's places and says where they lie, or without a file back to the towns. */
-  async open(file: File | undefined): Promise<Box | undefined> {
-    const own = file && new PlaceSet(await readPlaces(file, file.name));
-    labeller = new Labeller(own ? [() => own] : [largeTowns, smallTowns]);
-    return own?.extent;
+  /** Switches to a file's places, and says where they lie. */
+  async open(
+    { file, options }: { file: File; options: PlaceOptions },
+    { signal, report }: JobContext<Column<PlaceRole>[]>,
+  ) {
+    await checkUnchanged(file);
+    const { places, warnings } = await readPlaces(file, file.name, options, report);
+    signal.throwIfAborted();
+    const own = new PlaceSet(places);
+    labeller = new Labeller([() => own]);
+    return { extent: own.extent, warnings };
   },
+  openTowns: () => void (labeller = new Labeller(towns)),
+  find: (name: string) => labeller.find(name),
   label: (frame: Frame) => labeller.label(frame),
 };
 

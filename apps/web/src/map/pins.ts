@@ -1,5 +1,6 @@
-import { element, find, onSubmit, setText } from '../page/dom.js';
+import { clearError, element, find, onSubmit, reportingTo } from '../page/dom.js';
 import type { Site } from './labels.js';
+import { isCalled, type Spot } from './place-set.js';
 
 /** The places whose names must show, with the controls that list, add and remove them. */
 export class Pins {
@@ -7,21 +8,24 @@ export class Pins {
   readonly names = new Map<number, string>();
   private hidden: number[] = [];
 
+  /** `visit` looks for a name beyond the view, and moves the map there. */
   constructor(
     sitesInView: () => Site[],
+    visit: (name: string) => Promise<Spot | undefined>,
     private readonly changed: () => void,
   ) {
     const input = find('#pin-name', HTMLInputElement);
     input.addEventListener('focus', () =>
       find('#place-names').replaceChildren(...sitesInView().map(({ place }) => new Option('', place[0]))),
     );
-    onSubmit('#pin-form', () => {
+    const pinTyped = async () => {
       const name = input.value.trim();
-      const site = sitesInView().find(({ place }) => place[0].localeCompare(name, 'en', { sensitivity: 'base' }) === 0);
-      if (!site) return setText('#pin-error', `No dot in view is called "${name}". Zooming in shows more of them.`);
+      const site = sitesInView().find(({ place }) => isCalled(place, name)) ?? (await visit(name));
+      if (!site) throw new Error(`No place is called "${name}".`);
       input.value = '';
       if (!this.names.has(site.id)) this.toggle(site.id, site.place[0]);
-    });
+    };
+    onSubmit('#pin-form', () => reportingTo('#pin-error', pinTyped));
   }
 
   toggle(id: number, name: string): void {
@@ -50,6 +54,6 @@ export class Pins {
       return element('li', {}, element('button', { type: 'button', ariaLabel: `Unpin ${text}`, onclick }, `${text} ×`));
     });
     find('#pins').replaceChildren(...items);
-    setText('#pin-error', '');
+    clearError('#pin-error');
   }
 }

@@ -14,6 +14,13 @@ export interface Spot {
   y: number;
 }
 
+const names = new Intl.Collator('en', { sensitivity: 'base' });
+
+/** Whatever the case and accents. */
+export function isCalled(place: Place, name: string): boolean {
+  return names.compare(place[0], name) === 0;
+}
+
 /** Places on the map, heaviest first. */
 export class PlaceSet {
   readonly extent = emptyBox();
@@ -44,6 +51,12 @@ export class PlaceSet {
 
   has(id: number): boolean {
     return id >= this.firstId && id < this.firstId + this.size;
+  }
+
+  /** The heaviest place of this name, at its position in world units. */
+  find(name: string): Spot | undefined {
+    const i = this.places.findIndex((place) => isCalled(place, name));
+    return i < 0 ? undefined : { id: this.firstId + i, place: this.places[i], x: this.x[i], y: this.y[i] };
   }
 
   /**

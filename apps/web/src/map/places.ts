@@ -1,32 +1,49 @@
-import { InputError, readTable, type Source } from '@anticlique/formats';
+import { InputError, readTable, type Source, type TableFile, type TableOptions } from '@anticlique/formats';
+import { type Column, columnsOf } from '../page/column-form.js';
 
 export type Place = [name: string, latitude: number, longitude: number, weight: number, ...rest: string[]];
 
-const COLUMNS = [
-  ['name', 'label', 'title', 'city', 'town', 'place'],
-  ['latitude', 'lat'],
-  ['longitude', 'lon', 'lng', 'long'],
-  ['weight', 'priority', 'population'],
-];
+const ROLES = ['name', 'latitude', 'longitude', 'weight'] as const;
+const SYNONYMS = {
+  name: ['label', 'title', 'city', 'town', 'place'],
+  latitude: ['lat'],
+  longitude: ['lon', 'lng', 'long'],
+  weight: ['priority', 'population', 'pop', 'inhabitants'],
+};
 
-/**
- * Reads name, latitude, longitude and weight, in that order unless a header says otherwise. Without a weight column
- * every place weighs 1.
- */
-export async function readPlaces(source: Source, file: string): Promise<Place[]> {
-  const table = await readTable(source, { name: file });
+export type PlaceRole = (typeof ROLES)[number];
+
+export interface PlaceOptions extends TableOptions {
+  /** One for each column. Default: by the header, or else name, latitude, longitude and weight in that order. */
+  roles?: Column<PlaceRole>['role'][];
+}
+
+function guessRoles(table: TableFile): Column<PlaceRole>['role'][] {
+  const { header, rows } = table;
+  const columns = ROLES.map((role, i) => (header ? table.find(role, ...SYNONYMS[role]) : i));
+  return (header ?? rows[0]).cells.map((_, i) => ROLES[columns.indexOf(i)] ?? 'ignore');
+}
+
+/** Without a weight column every place weighs 1. `onColumns` hears which are used, even if they are then refused. */
+export async function readPlaces(
+  source: Source,
+  file: string,
+  { roles, ...options }: PlaceOptions = {},
+  onColumns?: (columns: Column<PlaceRole>[]) => void,
+): Promise<{ places: Place[]; warnings: string[] }> {
+  const table = await readTable(source, { ...options, name: file });
   const { header, rows } = table;
   if (rows.length === 0)
     throw new InputError(header ? 'there is no place below the header' : 'the file is empty', { file });
-  const columns = header ? COLUMNS.map((names) => table.find(...names)) : [0, 1, 2, rows[0].cells.length > 3 ? 3 : -1];
+  const used = roles ?? guessRoles(table);
+  onColumns?.(columnsOf(used, header?.cells, rows));
+  const columns = ROLES.map((role) => used.indexOf(role));
   const missing = columns.slice(0, 3).indexOf(-1);
-  if (missing >= 0)
-    throw new InputError(`the header has no ${COLUMNS[missing][0]} column`, { file, line: header?.line });
+  if (missing >= 0) throw new InputError(`choose the column with the ${ROLES[missing]}`, { file, line: header?.line });
 
   const numbers = table.numbers(...columns.slice(1));
-  return rows.map(({ cells, line }, row) => {
-    const fail = (column: number, cause: string) =>
-      new InputError(`the ${COLUMNS[column][0]} ${cause}`, { file, line });
+  const places = rows.map(({ cells, line }, row): Place => {
+    const fail = (column: number, cause: string) => new InputError(`the ${ROLES[column]} ${cause}`, { file, line });
     const numberOf = (column: number, expected: string, fits: (value: number) => boolean) => {
       const value = numbers[column - 1][row];
       if (fits(value)) return value;
@@ -40,4 +57,5 @@ export async function readPlaces(source: Source, file: string): Promise<Place[]>
       columns[3] < 0 ? 1 : numberOf(3, 'from 0 up', (value) => value >= 0),
     ];
   });
+  return { places, warnings: table.warnings };
 }

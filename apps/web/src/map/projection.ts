@@ -28,6 +28,8 @@ export interface Viewport {
   k: number;
   width: number;
   height: number;
+  /** The pixels under the map's buttons and caption. */
+  covered: Box[];
 }
 
 export function visibleBox({ x, y, k, width, height }: Viewport): Box {

@@ -1,13 +1,15 @@
+import { find } from './dom.js';
+
 /** Ties a result to the inputs that produced it: when one of them changes, the run ends and its result is cleared. */
 export class Question {
   private asked = new AbortController();
 
-  /** `inputs` selects the controls, or their containers, that the result depends on. */
+  /** `inputs` select the controls, or their containers, that the result depends on. */
   constructor(
-    inputs: string,
     private readonly clearResult: () => void,
+    ...inputs: string[]
   ) {
-    for (const input of document.querySelectorAll(inputs)) input.addEventListener('input', () => this.renew());
+    for (const input of inputs) find(input).addEventListener('input', () => this.renew());
   }
 
   /** Withdraws the last question. Give the signal, as `discard`, to every call that works on the new one. */

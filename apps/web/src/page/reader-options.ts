@@ -1,4 +1,5 @@
 import type { EdgeOptions } from '@anticlique/formats';
+import type { ItemOptions, ModelOptions } from '@anticlique/formats/items';
 
 export type Choice = string | number | boolean;
 
@@ -20,7 +21,7 @@ export const QUESTIONS = {
     title: 'The first row is',
     answers: [
       [true, 'A header'],
-      [false, 'An edge'],
+      [false, 'Data, like the rest'],
     ],
   },
   columns: { title: 'Columns with the two ends of an edge' },
@@ -73,7 +74,24 @@ export const QUESTIONS = {
       ['keep', 'Twice'],
     ],
   },
-} satisfies Partial<Record<keyof EdgeOptions, Question>>;
+  sheet: { title: 'Sheet' },
+  dateOrder: {
+    title: 'Dates are written',
+    answers: [
+      ['dmy', 'Day, month, year'],
+      ['mdy', 'Month, day, year'],
+      ['ymd', 'Year, month, day'],
+    ],
+  },
+  listSeparator: { title: 'Names in one cell are parted by' },
+  wholeDays: {
+    title: 'An end without a time',
+    answers: [
+      [true, 'Includes its day'],
+      [false, 'Is the start of its day'],
+    ],
+  },
+} satisfies Partial<Record<keyof (EdgeOptions & ItemOptions & ModelOptions), Question>>;
 
 export type OptionName = keyof typeof QUESTIONS;
 

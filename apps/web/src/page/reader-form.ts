@@ -1,7 +1,7 @@
 import type { Decision, EdgeOptions } from '@anticlique/formats';
-import { element, find } from '../page/dom.js';
-import { optionsIn } from '../page/messages.js';
-import { type Choice, type OptionName, questionOf } from '../page/reader-options.js';
+import { element, find } from './dom.js';
+import { optionsIn } from './messages.js';
+import { type Choice, type OptionName, questionOf } from './reader-options.js';
 import { JobError } from '../remote.js';
 
 interface Control {
@@ -11,7 +11,7 @@ interface Control {
 }
 
 /** The options for reading one file. A control appears when the reader stops for it, or warns of a guess. */
-export class ReaderForm {
+export class ReaderForm<Options = EdgeOptions> {
   private readonly container: HTMLElement;
   private readonly controls = new Map<OptionName, Control>();
 
@@ -19,14 +19,14 @@ export class ReaderForm {
   constructor(
     selector: string,
     private readonly allowed: readonly OptionName[],
-    private readonly changed: () => void,
+    private readonly changed: (option: OptionName) => void,
   ) {
     this.container = find(selector);
   }
 
-  get options(): EdgeOptions {
+  get options(): Options {
     const answers = [...this.controls].map(([option, control]) => [option, control.value()] as const);
-    return Object.fromEntries(answers.filter(([, value]) => value !== undefined));
+    return Object.fromEntries(answers.filter(([, value]) => value !== undefined)) as Options;
   }
 
   clear(): void {
@@ -65,7 +65,7 @@ export class ReaderForm {
       ...inputs.map(({ node }) => node),
     );
     const answers = () => inputs.flatMap(({ answer }) => answer() ?? []);
-    field.addEventListener('change', () => answers().length % inputs.length === 0 && this.changed());
+    field.addEventListener('change', () => answers().length % inputs.length === 0 && this.changed(option));
     const value = () => (inputs.length === 1 ? answers()[0] : answers().length === 2 ? answers() : undefined);
     this.controls.set(option, { field, value });
     if (old) old.replaceWith(field);
