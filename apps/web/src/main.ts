@@ -4,6 +4,7 @@ import { startTheme } from './page/theme.js';
 /** Each view's code is fetched when it is first shown. */
 const views = {
   map: async () => (await import('./map/map-view.js')).showMap(),
+  plan: async () => (await import('./plan/plan-view.js')).showPlan(),
   solve: async () => (await import('./graph/graph-views.js')).showGraphView('solve'),
   cut: async () => (await import('./graph/graph-views.js')).showGraphView('cut'),
 };

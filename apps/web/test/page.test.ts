@@ -203,9 +203,9 @@ describe.skipIf(lacks('Chromium', chromiumPath !== undefined))('in Chromium', ()
   test('no view is wider than a phone, and the theme follows the system', async () => {
     const page = await open('map', { viewport: { width: 340, height: 640 }, colorScheme: 'dark' });
     expect(await page.getAttribute('html', 'data-theme')).toBe('dark');
-    for (const view of ['Solve', 'Flow and cut', 'Map labels']) {
+    for (const view of ['Bookings', 'Solve', 'Flow and cut', 'Map labels']) {
       await page.press(`nav >> text=${view}`, 'Enter');
-      await page.locator('.verdict:visible', { hasText: /yet|greedy/ }).waitFor();
+      await page.locator('.verdict:visible', { hasText: /yet|greedy|optimal/ }).waitFor();
       expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(340);
     }
   });

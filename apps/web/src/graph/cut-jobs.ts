@@ -2,7 +2,7 @@ import { type EdgeOptions, vertexFinder } from '@anticlique/formats';
 import { solveMaxCut } from '@anticlique/maxcut';
 import { FlowNetwork } from '@anticlique/maxflow';
 import type { JobContext } from '../remote.js';
-import type { Progress } from './progress-plot.js';
+import type { Progress } from '../page/outcome.js';
 import type { Edges, Subject } from './subject.js';
 import { isDrawn, LISTED, nameOf } from './summary.js';
 

@@ -4,7 +4,7 @@ import { formatNumber, formatSeconds, type LegendEntry, showChips, showWarnings 
 import { Question } from '../page/question.js';
 import type { Cut } from './cut-jobs.js';
 import type { Marking } from './drawing.js';
-import { explainLimit, reveal, showOutcome, showProgress, showQuestion, showStatus } from './outcome.js';
+import { explainLimit, reveal, showOutcome, showProgress, showQuestion, showStatus } from '../page/outcome.js';
 import { ReaderForm } from '../page/reader-form.js';
 import type { Panel, Session } from './session.js';
 import { onStoppableRun } from './stoppable.js';

@@ -4,7 +4,7 @@ import { type JobContext, serve } from '../remote.js';
 import type { GeneratorRequest, SampleName } from './catalog.js';
 import { type FlowRequest, inspectEdges, maximumCut, type MaxCutRequest, minimumCut } from './cut-jobs.js';
 import { generateSubject } from './generators.js';
-import type { Progress } from './progress-plot.js';
+import type { Progress } from '../page/outcome.js';
 import { loadSample } from './samples.js';
 import { kernelOf, type SolveProgress, solveSubject, type SolveRequest } from './solve-jobs.js';
 import { type FileRequest, readSubject, type Subject, weighSubject } from './subject.js';

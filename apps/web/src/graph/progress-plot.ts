@@ -3,16 +3,11 @@ import 'uplot/dist/uPlot.min.css';
 
 import { showLegend } from '../page/figures.js';
 import { FONT_FAMILY } from '../page/font.js';
+import type { Progress } from '../page/outcome.js';
 import { type Color, currentPalette, onThemeChange } from '../page/theme.js';
 
 const HEIGHT = 160;
 const EARLY_SHARE = 0.15;
-
-export interface Progress {
-  seconds: number;
-  weight: number;
-  bound: number;
-}
 
 /** Weight and bound over time. */
 export class ProgressPlot {

@@ -4,7 +4,7 @@ import { Budget } from '@anticlique/runtime';
 import { reduce } from '@anticlique/reductions';
 import { type Algorithm, type ProgressWithSet, solve } from '@anticlique/solver';
 import type { JobContext } from '../remote.js';
-import type { Progress } from './progress-plot.js';
+import type { Progress } from '../page/outcome.js';
 import type { Subject } from './subject.js';
 import { isDrawn, LISTED, nameOf } from './summary.js';
 

@@ -5,7 +5,7 @@ import { formatCount, formatNumber, showChips } from '../page/figures.js';
 import { download } from '../page/files.js';
 import { Question } from '../page/question.js';
 import type { Marking } from './drawing.js';
-import { explainLimit, reveal, showOutcome, showProgress, showQuestion } from './outcome.js';
+import { explainLimit, reveal, showOutcome, showProgress, showQuestion } from '../page/outcome.js';
 import { ProgressPlot } from './progress-plot.js';
 import type { Panel, Session } from './session.js';
 import type { Chosen } from './solve-jobs.js';

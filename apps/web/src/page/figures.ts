@@ -58,7 +58,7 @@ export function showLegend(selector: string, entries: LegendEntry[]): void {
 }
 
 /** Lists the first few of `total` things. */
-export function showChips(selector: string, first: string[], total: number, whenEmpty: string): void {
+export function showChips(selector: string, first: (string | Node)[], total: number, whenEmpty: string): void {
   const rest = total === 0 ? whenEmpty : total > first.length && `and ${formatNumber(total - first.length)} more`;
   find(selector).replaceChildren(
     ...first.map((text) => element('li', {}, text)),

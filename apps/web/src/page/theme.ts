@@ -8,6 +8,7 @@ const COLORS = [
   'line',
   'blue',
   'orange',
+  'orange-wash',
   'purple',
   'vertex',
   'edge',

@@ -1,9 +1,14 @@
-import { find, setText } from '../page/dom.js';
-import { formatGap, formatNumber, formatSeconds, showFigures, showWarnings } from '../page/figures.js';
-import type { Progress } from './progress-plot.js';
+import { find, setText } from './dom.js';
+import { formatGap, formatNumber, formatSeconds, showFigures, showWarnings } from './figures.js';
+
+export interface Progress {
+  seconds: number;
+  weight: number;
+  bound: number;
+}
 
 /** The start of the ids of a status line and its figures. */
-type Place = 'solve' | 'cut';
+type Place = 'solve' | 'cut' | 'plan';
 
 /** A headline, what it means, and what went wrong on the way. */
 interface Status {

@@ -1,0 +1,175 @@
+import type { TimeKind } from '@anticlique/formats/items';
+import uPlot from 'uplot';
+import 'uplot/dist/uPlot.min.css';
+
+import { element } from '../page/dom.js';
+import { formatNumber } from '../page/figures.js';
+import { FONT_FAMILY } from '../page/font.js';
+import { currentPalette } from '../page/theme.js';
+import type { Board, Request } from './requests.js';
+
+const LANE_HEIGHT = 24;
+/** Beyond this many pixels the lanes get thinner. */
+const MOST_HEIGHT = 360;
+const AXIS_HEIGHT = 36;
+const SIDE_PADDING = 24;
+/** Pixels from a bar within which a click means it. */
+const REACH = 6;
+const FIRST_MONDAY = Date.UTC(1970, 0, 5);
+
+const inUtc = (options: Intl.DateTimeFormatOptions) =>
+  new Intl.DateTimeFormat('en-GB', { timeZone: 'UTC', ...options });
+const [CLOCK, WEEKDAY, DATE] = [
+  inUtc({ timeStyle: 'short' }),
+  inUtc({ weekday: 'short' }),
+  inUtc({ dateStyle: 'medium' }),
+];
+
+const TICKS: Record<TimeKind, (time: number) => string> = {
+  number: formatNumber,
+  clock: (time) => CLOCK.format(time),
+  weekday: (time) => `${CLOCK.format(time)}\n${WEEKDAY.format(FIRST_MONDAY + time)}`,
+  date: (time) => `${CLOCK.format(time)}\n${DATE.format(time)}`,
+  instant: (time) => `${CLOCK.format(time)} UTC\n${DATE.format(time)}`,
+};
+
+/** One resource's requests as bars over time: the chosen above the refused. */
+export class Timeline {
+  readonly node: HTMLElement;
+  private readonly plot: uPlot;
+  private readonly lanes: Request[][];
+  private readonly laneHeight: number;
+
+  constructor(
+    resource: string,
+    requests: Request[],
+    private readonly board: Board,
+    clicked: (request: Request) => void,
+  ) {
+    const { capacities, times = 'number' } = board.table;
+    const [chosen, refused] = [false, true].map((lost) =>
+      requests.filter(({ row }) => Boolean(board.plan.refusals[row]) === lost),
+    );
+    this.lanes = [...lanesOf(chosen), ...lanesOf(refused)];
+    this.laneHeight = Math.min(LANE_HEIGHT, MOST_HEIGHT / this.lanes.length);
+    const counts = `${formatNumber(chosen.length)} of ${formatNumber(requests.length)} chosen, capacity ${formatNumber(capacities.get(resource) ?? 1)}`;
+    this.node = element(
+      'section',
+      {},
+      element('h3', {}, resource, ' ', element('span', { className: 'hint' }, counts)),
+    );
+
+    const rule = { stroke: () => currentPalette().line, width: 1 };
+    const options: uPlot.Options = {
+      width: 2 * SIDE_PADDING + 1,
+      height: Math.ceil(this.lanes.length * this.laneHeight) + AXIS_HEIGHT,
+      padding: [0, SIDE_PADDING, 0, SIDE_PADDING],
+      ms: 1,
+      tzDate: (time) => uPlot.tzDate(new Date(time), 'Etc/UTC'),
+      cursor: { show: false },
+      legend: { show: false },
+      scales: { x: { time: times !== 'number' }, y: { range: [0, 1] } },
+      axes: [
+        {
+          stroke: () => currentPalette().muted,
+          font: `11px ${FONT_FAMILY}`,
+          grid: rule,
+          ticks: { show: false },
+          size: AXIS_HEIGHT,
+          gap: 3,
+          space: 80,
+          lineGap: 1.2,
+          values: (_, ticks) => ticks.map(TICKS[times]),
+        },
+        { show: false },
+      ],
+      series: [{}, {}],
+      hooks: { draw: [(plot) => this.drawBars(plot)] },
+    };
+    this.plot = new uPlot(
+      options,
+      [
+        [0, 1],
+        [null, null],
+      ],
+      this.node,
+    );
+    const { over } = this.plot;
+    over.addEventListener('mousemove', (event) => {
+      const request = this.requestAt(event);
+      over.title = request?.name ?? '';
+      over.style.cursor = request ? 'pointer' : '';
+    });
+    over.addEventListener('click', (event) => {
+      const request = this.requestAt(event);
+      if (request) clicked(request);
+    });
+  }
+
+  draw(width: number, [min, max]: number[]): void {
+    const { plot } = this;
+    plot.batch(() => {
+      plot.setSize({ width, height: plot.height });
+      plot.setScale('x', { min, max });
+    });
+  }
+
+  destroy(): void {
+    this.plot.destroy();
+  }
+
+  private requestAt({ offsetX, offsetY }: MouseEvent): Request | undefined {
+    const distance = ({ start, end }: Request) =>
+      Math.max(this.plot.valToPos(start, 'x') - offsetX, offsetX - this.plot.valToPos(end, 'x'));
+    const lane = this.lanes.at(Math.floor(offsetY / this.laneHeight));
+    return lane?.filter((request) => distance(request) <= REACH).sort((a, b) => distance(a) - distance(b))[0];
+  }
+
+  private drawBars(plot: uPlot): void {
+    const { ctx: context, bbox } = plot;
+    const { laneHeight } = this;
+    const { plan, pinned, selected } = this.board;
+    const marked = new Set(selected && [selected.row, ...(plan.refusals[selected.row]?.blockers ?? [])]);
+    const palette = currentPalette();
+    const width = bbox.width / uPlot.pxRatio;
+    const height = 0.85 * laneHeight;
+    context.save();
+    context.transform(uPlot.pxRatio, 0, 0, uPlot.pxRatio, bbox.left, bbox.top);
+    Object.assign(context, { font: `12px ${FONT_FAMILY}`, textAlign: 'left', textBaseline: 'middle' });
+    this.lanes.forEach((lane, index) => {
+      const top = index * laneHeight + 1;
+      for (const { row, name, start, end } of lane) {
+        const [left, right] = [Math.max(0, plot.valToPos(start, 'x')), Math.min(width, plot.valToPos(end, 'x'))];
+        if (left > right) continue;
+        const bar = [left, top, Math.max(1, right - left - 1), height] as const;
+        const isRefused = plan.refusals[row] !== undefined;
+        context.globalAlpha = selected && !marked.has(row) ? 0.45 : 1;
+        context.fillStyle = isRefused ? palette['orange-wash'] : palette.blue;
+        context.fillRect(...bar);
+        context.lineWidth = row === selected?.row ? 2.5 : 1;
+        context.strokeStyle = row === selected?.row ? palette.text : palette.orange;
+        if (isRefused || row === selected?.row) context.strokeRect(...bar);
+        if (bar[2] < 24 || height < 12) continue;
+        context.save();
+        context.beginPath();
+        context.rect(...bar);
+        context.clip();
+        context.fillStyle = isRefused ? palette.text : palette.surface;
+        context.fillText(pinned.has(row) ? `● ${name}` : name, left + 4, top + height / 2 + 1);
+        context.restore();
+      }
+    });
+    context.restore();
+  }
+}
+
+/** Deals requests into the fewest lanes in which none overlap. */
+function lanesOf(requests: Request[]): Request[][] {
+  const lanes: Request[][] = [];
+  for (const request of requests.toSorted((a, b) => a.start - b.start)) {
+    const free = lanes.find((lane) => lane[lane.length - 1].end <= request.start);
+    if (free) free.push(request);
+    else lanes.push([request]);
+  }
+  return lanes;
+}
