@@ -6,10 +6,10 @@ import { downloaded, figure, MARKUP, SCREENS, screenshot, shows, upload, useBrow
 const BOOKINGS = `Buchungen
 
 Booking;Room;Start;End;Price;Floor
-Zoë;Hall;01.03.2027 09:00;01.03.2027 11:00;6,5;1
-${MARKUP};Hall;01.03.2027 11:00;01.03.2027 13:00;5;1
-=Fair;Hall;01.03.2027 09:00;01.03.2027 13:00;9;1
-Yoga;Studio;01.03.2027 09:00;01.03.2027 10:00;2;2
+Zoë;Hall;21.03.2027 09:00;21.03.2027 11:00;6,5;1
+${MARKUP};Hall;21.03.2027 11:00;21.03.2027 13:00;5;1
+=Fair;Hall;21.03.2027 09:00;21.03.2027 13:00;9;1
+Yoga;Studio;21.03.2027 09:00;21.03.2027 10:00;2;2
 `;
 
 describe.skipIf(lacks('Chromium', chromiumPath !== undefined))('a table of requests', () => {

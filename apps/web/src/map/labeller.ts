@@ -1,5 +1,5 @@
 import { LabelPlacer } from '@anticlique/labels';
-import { isInView, type Labelling, labelsInView, type Site, TEXT_MARGIN, TYPE_SIZES } from './labels.js';
+import { type Labelling, labelsInView, type Site, TEXT_MARGIN, TYPE_SIZES } from './labels.js';
 import type { PlaceSet, Spot } from './place-set.js';
 import type { Viewport } from './projection.js';
 
@@ -46,7 +46,7 @@ export class Labeller {
         maxY: bottom,
       })),
     };
-    const { labels, hiddenPins, settled } = this.placer.place(sites, {
+    const { labels, settled } = this.placer.place(sites, {
       ...edges,
       pinned,
       held,
@@ -55,14 +55,7 @@ export class Labeller {
     // With no memory and no search, a placer does what map libraries do.
     this.greedy.reset();
     const greedy = this.greedy.place(sites, { ...edges, pinned, workLimit: 0 }).labels;
-    return (this.last = {
-      viewport,
-      sites,
-      solver: labels,
-      greedy,
-      hiddenPins: hiddenPins.filter((site) => isInView(site, viewport)).map(({ id }) => id),
-      settled,
-    });
+    return (this.last = { viewport, sites, solver: labels, greedy, settled });
   }
 
   async find(name: string): Promise<Spot | undefined> {

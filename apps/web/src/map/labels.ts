@@ -30,8 +30,6 @@ export type Method = 'solver' | 'greedy';
 export interface Labelling extends Record<Method, Label<Site>[]> {
   viewport: Viewport;
   sites: Site[];
-  /** Ids of the pinned places in view that the other pins leave no room. */
-  hiddenPins: number[];
   /** False while placing the same view again may gain weight. */
   settled: boolean;
 }

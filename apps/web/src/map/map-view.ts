@@ -92,7 +92,7 @@ class MapView {
           const frame = { viewport: this.canvas.viewport, pinned: [...this.pins.names.keys()] };
           this.labelling = await this.worker.call('label', frame);
           showTotals(this.labelling);
-          this.pins.markHidden(this.labelling.hiddenPins);
+          this.markHiddenPins();
           this.canvas.redraw();
         }
       } finally {
@@ -101,7 +101,18 @@ class MapView {
     });
   }
 
+  /** Those whose dots are in view and whose names are not. */
+  private markHiddenPins(): void {
+    const { labelling, pins } = this;
+    if (!labelling) return;
+    const drawn = new Set(labelsInView(labelling, this.method).map(({ point }) => point.id));
+    const isHidden = (site: Site) =>
+      pins.names.has(site.id) && !drawn.has(site.id) && isInView(site, labelling.viewport);
+    pins.markHidden(labelling.sites.filter(isHidden).map(({ id }) => id));
+  }
+
   private showMethod(): void {
+    this.markHiddenPins();
     const solver = this.method === 'solver';
     showLegend('#map-legend', [
       { text: solver ? 'Only Anticlique shows it' : 'Only greedy shows it', color: solver ? 'blue' : 'orange' },

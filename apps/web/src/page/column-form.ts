@@ -28,7 +28,7 @@ export class ColumnForm<Role extends string> {
   constructor(
     private readonly selector: string,
     private readonly titles: Record<Role, string>,
-    private readonly repeatable: Role[],
+    private readonly repeatable: NoInfer<Role>[],
     private readonly changed: () => void,
   ) {}
 

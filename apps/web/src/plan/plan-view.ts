@@ -26,6 +26,7 @@ const ROLE_TITLES: Record<Role, string> = {
   duration: 'Duration',
   group: 'One of a group',
 };
+const DAY = 86_400_000;
 const OPTIONS = [
   'member',
   'sheet',
@@ -73,7 +74,11 @@ class PlanView {
       return this.choose(file);
     };
     onFile('#table-drop', (files) => reportingTo('#table-error', () => openFile(onlyFile(files))));
-    onSubmit('#plan-form', this.reread);
+    onSubmit('#plan-form', () => {
+      // On a phone the plan lies below the controls.
+      find('#table-name').scrollIntoView({ block: 'start' });
+      this.reread();
+    });
     find('#pin-request').addEventListener('click', () => this.board?.selected && this.togglePin(this.board.selected));
     find('#save-plan').addEventListener('click', () => this.board && download(this.board.plan.file));
     openSample();
@@ -117,6 +122,7 @@ class PlanView {
       const table = await form.watch(reading).finally(() => worker === this.worker && setText('#table-size', ''));
       setText('#table-size', formatCount(table.requests.length, 'request'));
       showWarnings('#table-warnings', table.warnings);
+      if (table.times === 'date' && table.requests.every(({ end }) => end % DAY === 0)) form.offer('wholeDays');
       // Another sheet or header has other rows.
       const isSameRow = ({ row, cells }: Request) => table.requests.at(row)?.cells.join() === cells.join();
       this.setPins(this.pins.filter(isSameRow).map(({ row }) => table.requests[row]));
@@ -158,7 +164,7 @@ class PlanView {
     if (!this.board) return showProgress('plan', { title: 'No plan yet' });
     const { plan, pinned } = this.board;
     const refused = plan.refusals.filter(Boolean).length;
-    const proof = pinned.size > 0 ? 'That is, of those that keep the pins.' : '';
+    const proof = pinned.size > 0 ? 'Only answers that keep the pins count.' : '';
     showOutcome(
       'plan',
       plan,

@@ -15,7 +15,7 @@ import { type Column, columnsOf } from '../page/column-form.js';
 import type { Progress } from '../page/outcome.js';
 import { checkUnchanged } from '../page/unchanged.js';
 import { type JobContext, serve } from '../remote.js';
-import type { Plan, Table } from './requests.js';
+import { compareNames, type Plan, type Table } from './requests.js';
 
 /** A large capacity has thousands. */
 const MOST_BLOCKERS = 30;
@@ -45,7 +45,7 @@ const jobs = {
     const roles = rest.roles ?? (file.model ? [] : guessRoles(file));
     report({ columns: columnsOf(roles, file.header, file.rows) });
     const { resources } = await modelOf(file, { ...rest, roles, capacity: Infinity });
-    report({ resources });
+    report({ resources: resources.toSorted(compareNames) });
     const inUse = new Map([...capacities].filter(([name]) => resources.includes(name)));
     const { model, times, warnings } = await modelOf(file, { ...rest, roles, capacities: inUse });
     opened = { source, file, model };

@@ -1,6 +1,11 @@
 import type { TimeKind } from '@anticlique/formats/items';
 import type { Progress } from '../page/outcome.js';
 
+const names = new Intl.Collator('en', { numeric: true });
+
+/** Room 2 comes before Room 10. */
+export const compareNames = (a: string, b: string): number => names.compare(a, b);
+
 /** A booking or a bid. */
 export interface Request {
   /** Its index in the table, which no choice of columns changes. */

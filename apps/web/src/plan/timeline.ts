@@ -12,7 +12,7 @@ const LANE_HEIGHT = 24;
 /** Beyond this many pixels the lanes get thinner. */
 const MOST_HEIGHT = 360;
 const AXIS_HEIGHT = 36;
-const SIDE_PADDING = 24;
+const SIDE_PADDING = 32;
 /** Pixels from a bar within which a click means it. */
 const REACH = 6;
 const FIRST_MONDAY = Date.UTC(1970, 0, 5);
@@ -33,6 +33,11 @@ const TICKS: Record<TimeKind, (time: number) => string> = {
   instant: (time) => `${CLOCK.format(time)} UTC\n${DATE.format(time)}`,
 };
 
+function withoutRepeatedDay(tick: string, i: number, ticks: string[]): string {
+  const [time, day] = tick.split('\n');
+  return day === ticks[i - 1]?.split('\n')[1] ? time : tick;
+}
+
 /** One resource's requests as bars over time: the chosen above the refused. */
 export class Timeline {
   readonly node: HTMLElement;
@@ -41,7 +46,7 @@ export class Timeline {
   private readonly laneHeight: number;
 
   constructor(
-    resource: string,
+    readonly resource: string,
     requests: Request[],
     private readonly board: Board,
     clicked: (request: Request) => void,
@@ -79,7 +84,7 @@ export class Timeline {
           gap: 3,
           space: 80,
           lineGap: 1.2,
-          values: (_, ticks) => ticks.map(TICKS[times]),
+          values: (_, ticks) => ticks.map(TICKS[times]).map(withoutRepeatedDay),
         },
         { show: false },
       ],
@@ -143,12 +148,11 @@ export class Timeline {
         if (left > right) continue;
         const bar = [left, top, Math.max(1, right - left - 1), height] as const;
         const isRefused = plan.refusals[row] !== undefined;
-        context.globalAlpha = selected && !marked.has(row) ? 0.45 : 1;
         context.fillStyle = isRefused ? palette['orange-wash'] : palette.blue;
         context.fillRect(...bar);
-        context.lineWidth = row === selected?.row ? 2.5 : 1;
-        context.strokeStyle = row === selected?.row ? palette.text : palette.orange;
-        if (isRefused || row === selected?.row) context.strokeRect(...bar);
+        context.lineWidth = marked.has(row) ? 3 : 1;
+        context.strokeStyle = marked.has(row) ? palette.text : palette.orange;
+        if (isRefused || marked.has(row)) context.strokeRect(...bar);
         if (bar[2] < 24 || height < 12) continue;
         context.save();
         context.beginPath();

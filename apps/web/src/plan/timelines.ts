@@ -4,7 +4,7 @@ import { find } from '../page/dom.js';
 import { showLegend } from '../page/figures.js';
 import { addPanZoomControls } from '../page/pan-zoom.js';
 import { onThemeChange } from '../page/theme.js';
-import type { Board, Request, Table } from './requests.js';
+import { type Board, compareNames, type Request, type Table } from './requests.js';
 import { Timeline } from './timeline.js';
 
 const RESOURCES_ON_PAGE = 10;
@@ -69,6 +69,8 @@ export class Timelines {
     );
     if (!pages.includes(page.selectedIndex)) page.selectedIndex = pages[0];
     this.showPage();
+    const sought = this.shown.find(({ resource }) => takes.includes(resource));
+    if (sought) surface.scrollBy(0, sought.node.getBoundingClientRect().top - surface.getBoundingClientRect().top);
     const least = (LEAST_SHARE * span.length) / (end - start);
     if (end > start && zoomTransform(surface).k < least) behavior.scaleTo(select(surface), least);
     behavior.translateTo(select(surface), (((start + end) / 2 - span.first) / span.length) * surface.clientWidth, 0);
@@ -93,8 +95,7 @@ export class Timelines {
       for (const name of request.takes) if (!byResource.get(name)?.push(request)) byResource.set(name, [request]);
       [first, last] = [Math.min(first, request.start), Math.max(last, request.end)];
     }
-    const { compare } = new Intl.Collator('en', { numeric: true });
-    this.byResource = [...byResource].sort(([a], [b]) => compare(a, b));
+    this.byResource = [...byResource].sort(([a], [b]) => compareNames(a, b));
     const titles = this.byResource.flatMap(([name], i, all) =>
       i % RESOURCES_ON_PAGE ? [] : `${name} to ${all[Math.min(i + RESOURCES_ON_PAGE, all.length) - 1][0]}`,
     );
