@@ -40,14 +40,14 @@ describe.skipIf(lacks('Chromium', chromiumPath !== undefined))('a table of reque
       .locator('#timelines .u-over')
       .first()
       .click({ position: { x: 60, y: 36 } });
-    await shows(page, '#selected', /=Fair.*Hall is full/s);
+    await shows(page, '#selected', /=Fair.*Hall is taken/s);
     expect(await page.locator('#blockers button').allTextContents()).toEqual(['Zoë 6.5', `${MARKUP} 5`]);
     await page.click('#pin-request');
     await weighs(page, 11);
     expect(await page.textContent('#changes')).toMatch(/falls by 2.5, to 11.*=Fair.*Zoë/s);
     await screenshot(page, 'pinned');
     const saved = await downloaded(page, '#save-plan');
-    expect(saved).toMatch(/\nZoë;Hall;.*;no;blocked: Hall is full;'=Fair\n/);
+    expect(saved).toMatch(/\nZoë;Hall;.*;no;blocked: Hall is taken;'=Fair\n/);
     expect(saved).toMatch(/\n'=Fair;.*;yes;;\n/);
 
     await page.click('#changes-refused >> text=Zoë');

@@ -33,6 +33,17 @@ interface PlanOrder {
 /** Each worker reads one table, under one set of options, before it plans. */
 let opened: { source: File; file: ItemFile; model: ItemModel['model'] & { required?: (string | number)[] } };
 
+/** A large workbook is unpacked by a worker made from a blob. Where a policy forbids that, the reading never ends. */
+function refusedWorker(): Promise<never> {
+  const error = new Error("This site's content policy keeps large workbooks from opening. Save the sheet as CSV.");
+  return new Promise((_, reject) =>
+    addEventListener(
+      'securitypolicyviolation',
+      ({ effectiveDirective }) => effectiveDirective === 'worker-src' && reject(error),
+    ),
+  );
+}
+
 const jobs = {
   /** Reports the columns and the resources as soon as they are known, since a refusal may be about them. */
   async open(
@@ -41,7 +52,7 @@ const jobs = {
   ): Promise<Table> {
     await checkUnchanged(source);
     const { sheet, member, encoding, header, capacities = [], ...rest } = options;
-    const file = await readItems(source, { sheet, member, encoding, header });
+    const file = await Promise.race([readItems(source, { sheet, member, encoding, header }), refusedWorker()]);
     const roles = rest.roles ?? (file.model ? [] : guessRoles(file));
     report({ columns: columnsOf(roles, file.header, file.rows) });
     const { resources } = await modelOf(file, { ...rest, roles, capacity: Infinity });

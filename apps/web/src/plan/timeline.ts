@@ -9,8 +9,8 @@ import { currentPalette } from '../page/theme.js';
 import type { Board, Request } from './requests.js';
 
 const LANE_HEIGHT = 24;
-/** Beyond this many pixels the lanes get thinner. */
-const MOST_HEIGHT = 360;
+/** Beyond this many pixels, the lanes of the chosen or of the refused get thinner. */
+const MOST_HEIGHT = 288;
 const AXIS_HEIGHT = 36;
 const SIDE_PADDING = 32;
 /** Pixels from a bar within which a click means it. */
@@ -42,8 +42,7 @@ function withoutRepeatedDay(tick: string, i: number, ticks: string[]): string {
 export class Timeline {
   readonly node: HTMLElement;
   private readonly plot: uPlot;
-  private readonly lanes: Request[][];
-  private readonly laneHeight: number;
+  private readonly lanes: { requests: Request[]; top: number; bottom: number }[] = [];
 
   constructor(
     readonly resource: string,
@@ -55,8 +54,11 @@ export class Timeline {
     const [chosen, refused] = [false, true].map((lost) =>
       requests.filter(({ row }) => Boolean(board.plan.refusals[row]) === lost),
     );
-    this.lanes = [...lanesOf(chosen), ...lanesOf(refused)];
-    this.laneHeight = Math.min(LANE_HEIGHT, MOST_HEIGHT / this.lanes.length);
+    let bottom = 0;
+    for (const band of [lanesOf(chosen), lanesOf(refused)]) {
+      const height = Math.min(LANE_HEIGHT, MOST_HEIGHT / band.length);
+      for (const lane of band) this.lanes.push({ requests: lane, top: bottom, bottom: (bottom += height) });
+    }
     const counts = `${formatNumber(chosen.length)} of ${formatNumber(requests.length)} chosen, capacity ${formatNumber(capacities.get(resource) ?? 1)}`;
     this.node = element(
       'section',
@@ -67,7 +69,7 @@ export class Timeline {
     const rule = { stroke: () => currentPalette().line, width: 1 };
     const options: uPlot.Options = {
       width: 2 * SIDE_PADDING + 1,
-      height: Math.ceil(this.lanes.length * this.laneHeight) + AXIS_HEIGHT,
+      height: Math.ceil(bottom) + AXIS_HEIGHT,
       padding: [0, SIDE_PADDING, 0, SIDE_PADDING],
       ms: 1,
       tzDate: (time) => uPlot.tzDate(new Date(time), 'Etc/UTC'),
@@ -126,24 +128,22 @@ export class Timeline {
   private requestAt({ offsetX, offsetY }: MouseEvent): Request | undefined {
     const distance = ({ start, end }: Request) =>
       Math.max(this.plot.valToPos(start, 'x') - offsetX, offsetX - this.plot.valToPos(end, 'x'));
-    const lane = this.lanes.at(Math.floor(offsetY / this.laneHeight));
+    const lane = this.lanes.find(({ bottom }) => offsetY < bottom)?.requests;
     return lane?.filter((request) => distance(request) <= REACH).sort((a, b) => distance(a) - distance(b))[0];
   }
 
   private drawBars(plot: uPlot): void {
     const { ctx: context, bbox } = plot;
-    const { laneHeight } = this;
     const { plan, pinned, selected } = this.board;
     const marked = new Set(selected && [selected.row, ...(plan.refusals[selected.row]?.blockers ?? [])]);
     const palette = currentPalette();
     const width = bbox.width / uPlot.pxRatio;
-    const height = 0.85 * laneHeight;
     context.save();
     context.transform(uPlot.pxRatio, 0, 0, uPlot.pxRatio, bbox.left, bbox.top);
     Object.assign(context, { font: `12px ${FONT_FAMILY}`, textAlign: 'left', textBaseline: 'middle' });
-    this.lanes.forEach((lane, index) => {
-      const top = index * laneHeight + 1;
-      for (const { row, name, start, end } of lane) {
+    for (const lane of this.lanes) {
+      const [top, height] = [lane.top + 1, 0.85 * (lane.bottom - lane.top)];
+      for (const { row, name, start, end } of lane.requests) {
         const [left, right] = [Math.max(0, plot.valToPos(start, 'x')), Math.min(width, plot.valToPos(end, 'x'))];
         if (left > right) continue;
         const bar = [left, top, Math.max(1, right - left - 1), height] as const;
@@ -162,7 +162,7 @@ export class Timeline {
         context.fillText(pinned.has(row) ? `● ${name}` : name, left + 4, top + height / 2 + 1);
         context.restore();
       }
-    });
+    }
     context.restore();
   }
 }
