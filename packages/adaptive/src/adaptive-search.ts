@@ -97,9 +97,8 @@ export class AdaptiveSearch implements Search {
     const { progress } = budget;
     this.firstProgress = Math.min(this.firstProgress, progress);
     const used = progress - this.firstProgress;
-    this.state.paysForCompiling = budget.remaining.work === Infinity;
     const { left } = budget.planned;
-    const cold = this.state.paysForCompiling ? ADAPTIVE_SEARCH.coldPace * left : left;
+    const cold = budget.remaining.work === Infinity ? ADAPTIVE_SEARCH.coldPace * left : left;
     const byPace = used > ADAPTIVE_SEARCH.minForecastProgress ? (this.spent * (1 - progress)) / used : cold;
     // One tactic can be far faster than the others, so no pace counts as above the nominal one.
     this.state.workLeft = Math.min(byPace, left);

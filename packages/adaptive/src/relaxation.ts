@@ -27,16 +27,14 @@ export class Relaxation implements Contender {
 
   get share(): number {
     const { state, core, dual } = this;
-    const needed =
-      (state.paysForCompiling ? RELAXATION.startWork : 0) +
-      RELAXATION.workPerVertex * state.graph.n +
-      RELAXATION.workPerEdge * state.graph.m;
+    const needed = RELAXATION.workPerVertex * state.graph.n + RELAXATION.workPerEdge * state.graph.m;
     if (dual?.converged) return 0;
-    core.isComing = core.pending && this.spent + state.workLeft > needed;
+    const canRun = dual !== undefined || state.hasTimeToCompile;
+    core.isComing = canRun && core.pending && this.spent + state.workLeft > needed;
     if (core.isComing) return SHARES.urgent;
     const isAmple = state.workLeft > 3 * needed;
     if (!core.isWhole && this.narrowings < RELAXATION.narrowings.length && isAmple) return SHARES.major;
-    if (!this.proves || (!dual && state.workLeft < needed)) return 0;
+    if (!canRun || !this.proves || (!dual && state.workLeft < needed)) return 0;
     return dual && dual.rounds < RELAXATION.briskRounds && state.workLeft > needed ? SHARES.usual : SHARES.minor;
   }
 

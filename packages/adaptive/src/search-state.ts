@@ -2,7 +2,7 @@ import { type Graph, Random, SubgraphExtractor, weightOf } from '@anticlique/gra
 import { IteratedLocalSearch } from '@anticlique/local-search';
 import { type Budget, Incumbent, runFor, type Task } from '@anticlique/runtime';
 import { Merger } from './merge.js';
-import { MERGE } from './tuning.js';
+import { ADAPTIVE_SEARCH, MERGE } from './tuning.js';
 
 /** What the tactics share: the best set, and tools on the whole graph. */
 export class SearchState {
@@ -16,8 +16,6 @@ export class SearchState {
   workLeft = Infinity;
   /** That of the last `run`. */
   budget?: Budget;
-  /** Whether the clock ends the search, so that compiling a tactic costs some of it. */
-  paysForCompiling = false;
   /** Whether nearly all weights are equal. On such plateaus a walk gets far; elsewhere restarts pay more. */
   readonly hasPlateaus: boolean;
   readonly totalWeight: number = 0;
@@ -51,6 +49,11 @@ export class SearchState {
 
   get secondsLeft(): number {
     return this.budget?.remaining.seconds ?? Infinity;
+  }
+
+  /** Whether a tactic that has not run yet is worth compiling. */
+  get hasTimeToCompile(): boolean {
+    return this.secondsLeft > ADAPTIVE_SEARCH.compilingSeconds;
   }
 
   /** How many vertices the best set has. */

@@ -6,6 +6,8 @@ export const ADAPTIVE_SEARCH = {
   minForecastProgress: 0.05,
   /** The share of the nominal pace that is assumed until then. */
   coldPace: 2 / 3,
+  /** Seconds that must be left for the first turn of the relaxation or of a union, which compile much. */
+  compilingSeconds: 0.35,
   /** Only every so many lanes solve unions: compiling and running the reductions costs each thread about 20 MB. */
   unionSpacing: 4,
   /** The opening goes on while a turn adds this share to the weight: on even lanes, and on odd ones. */
@@ -108,7 +110,6 @@ export const RELAXATION = {
     { rounds: 10, threshold: 0.002 },
   ],
   /** About how much work it takes to reach the first core and get a set from it. */
-  startWork: 3e7,
   workPerVertex: 600,
   workPerEdge: 12,
   /** Later rounds tighten the bound by little. */
@@ -128,8 +129,6 @@ export const UNION = {
   kernelShare: 0.1,
   /** Passes over the union for its reduction. */
   reductionEffort: 150,
-  /** The first turn compiles the reductions, which pays only with this much work left. */
-  startWork: 4e7,
   /** Turns on the kernel. */
   reheatings: 2,
   restarts: 8,

@@ -24,7 +24,7 @@ export class Union implements Contender {
   ) {}
 
   get share(): number {
-    if (this.cost === 0 && this.state.paysForCompiling && this.state.workLeft < UNION.startWork) return 0;
+    if (this.cost === 0 && !this.state.hasTimeToCompile) return 0;
     return this.state.proposals - this.proposalsSeen >= Math.max(UNION.minWidth, this.width / 4) ? SHARES.usual : 0;
   }
 

@@ -3,7 +3,7 @@ import { sharesOf } from '../src/race/shares.js';
 
 const claim = (role, traits = {}) => ({ role, firstShare: 1, charged: 1e6, promising: true, ...traits });
 const heuristic = claim('heuristic');
-const LEFT = 1e9;
+const LEFT = 2e9;
 
 it.each([
   ['a proof matches a heuristic that gains', 1, [claim('proof', { forecast: 1e8 })], [1]],
@@ -22,7 +22,7 @@ it.each([
     [claim('proof', { forecast: 1e7, isIdle: true }), claim('proof', { forecast: 1e9 })],
     [1, 1],
   ],
-  ['one that cannot end in time gets less', 1, [claim('proof', { charged: 1, forecast: 5e10 })], [0.2]],
+  ['one that cannot end in time gets less', 1, [claim('proof', { charged: 1, forecast: 1e11 })], [0.2]],
   ['a hopeless one is never starved', 100, [claim('proof', { promising: false })], [0.02]],
   ['and gets more while its bound falls', 100, [claim('proof', { promising: false, isBounding: true })], [0.32]],
   ['or if it was named', 100, [claim('named-proof', { promising: false, forecast: Infinity })], [16]],
@@ -32,4 +32,9 @@ it.each([
   expect(sharesOf([heuristic, ...claims], staleness, LEFT)).toEqual(
     [1, ...shares].map((share) => expect.closeTo(share)),
   );
+});
+
+it('under a short limit a stale heuristic keeps half, unless a proof is on course', () => {
+  const [young, onCourse] = [1e6, 1e8].map((charged) => claim('proof', { charged, forecast: 2e8 }));
+  expect([young, onCourse].map((proof) => sharesOf([heuristic, proof], 100, 1e8)[1])).toEqual([1, 16]);
 });

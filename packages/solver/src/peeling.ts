@@ -18,21 +18,23 @@ export function* applyQuickRules(seat: Seat, policy?: PeelPolicy): Task<Peeling>
 /** It offers a set even if the limit comes first. */
 export function* finishPeeling(seat: Seat, peeling: Peeling): Task {
   const { left, offset } = peeling;
+  const { graph, incumbent } = seat.stage;
   // Until the first vertex is peeled, a bound on what is left holds for all.
   const rest = left.m <= STEPS.copiedEdges ? peeling.rest() : undefined;
+  function* cover(): Task {
+    if (rest) yield* firstCover(seat, rest, offset);
+    else if (left.m > STEPS.coveredShare * graph.m && incumbent.boundedBy !== 'clique-cover') yield* firstCover(seat);
+  }
+  const covering = inTime(seat, cover());
+  // Where the rules have failed, peeling's own bound is next to the total weight.
+  if (left.n > STEPS.kernelShare * graph.n) yield* covering;
   yield* inTime(
     seat,
     runFor((slice) => peeling.run(slice)),
   );
   seat.tighten(peeling.bound, 'peeling');
   seat.offer(yield* peeling.finishing());
-  if (seat.stage.incumbent.closed) return;
-  if (rest) yield* inTime(seat, firstCover(seat, rest, offset));
-  else if (left.m > STEPS.coveredShare * seat.graph.m && !isCovered(seat)) yield* inTime(seat, firstCover(seat));
-}
-
-function isCovered({ stage }: Seat): boolean {
-  return stage.incumbent.boundedBy === 'clique-cover';
+  if (!incumbent.closed) yield* covering;
 }
 
 function inTime(seat: Seat, task: Task<unknown>): Task<unknown> {

@@ -98,8 +98,12 @@ class Planner {
       rows.push(this.row('first-cover', 'last', this.now, urgent));
     if (this.peelings() >= PLAN.leastPeelMargin)
       rows.push(this.row('peeling', 'last', this.now, this.threads > 1 ? urgent : minor));
-    if (this.canReduce()) rows.push(this.row('reduce', 'caller', this.late));
-    return [...rows, ...this.structure(this.late), ...this.proofs('input', 'all', this.late)];
+    // At high degrees, rules would do little but compile.
+    if (this.features.reduce || 2 * this.latest.m < PLAN.denseDegree * this.latest.n) {
+      if (this.canReduce()) rows.push(this.row('reduce', 'caller', this.late));
+      rows.push(...this.structure(this.late));
+    }
+    return [...rows, ...this.proofs('input', 'all', this.late)];
   }
 
   /** The calling thread reduces, and the others search meanwhile. */

@@ -27,6 +27,8 @@ export const PLAN = {
   passesToReduce: 10,
   passesToSetUp: 100,
   passesToProve: 1000,
+  /** The mean degree, from 12 to 40, from which a tight limit goes to searching alone. */
+  denseDegree: 20,
   /** A graph resists if the quick rules leave this share of its vertices, from 0.7 to 0.95, above this mean degree. */
   resistingShare: 0.8,
   resistingDegree: 7,

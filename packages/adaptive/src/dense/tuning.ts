@@ -23,8 +23,8 @@ export const TUNING = {
   /** One that is behind by k vertices has its claim divided by 1 + this × k². */
   lagPenalty: 0.5,
   /** Steps for which an evicted vertex stays out. */
-  minTenure: 3,
-  maxTenure: 8,
+  minTenure: 4,
+  maxTenure: 10,
   /** Steps between two trades of two members for one, and between two random vertices in the weighted search. */
   kickSpacing: { swaps: 50, gains: 300 },
   /** Steps before the swap search first starts afresh. */

@@ -99,10 +99,9 @@ export class SearchEntrant extends Entrant {
   private keepRecords({ bound }: Search): void {
     const { work } = this;
     const { weight } = this.stage.incumbent;
-    const gap = this.stage.incumbent.bound - weight;
-    if (weight - this.risen.weight > RACE.realGain * Math.min(gap, weight / 4)) this.risen = { weight, work };
+    if (weight > (1 + RACE.realGain) * this.risen.weight) this.risen = { weight, work };
     if (work < 2 * this.doubled.work) return;
-    this.isBounding = this.doubled.bound - bound > RACE.realGain * (bound - weight);
+    this.isBounding = this.doubled.bound - bound > RACE.boundingGain * (bound - weight);
     this.doubled = { bound, work };
   }
 }

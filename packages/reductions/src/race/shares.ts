@@ -29,11 +29,12 @@ export function sharesOf(claims: readonly Claim[], staleness: number, workLeft: 
   const busy = claims.filter((claim) => isProof(claim) && !claim.isIdle);
   const soonest = Math.min(...busy.map(({ forecast = Infinity }) => forecast));
   const lacksOnlySet = claims.some((claim) => claim.lacksOnlySet);
+  const mostPressure = Math.min(Math.max(workLeft / RACE.heuristicWork, 1), RACE.mostPressure);
 
   function claimed({ role, firstShare, charged, forecast = 0, promising, isBounding }: Claim): number {
     const reach = charged + 2 * workLeft;
     const isOnCourse = charged > RACE.evidenceWork && forecast > 0 && forecast < reach;
-    const pressure = isOnCourse ? RACE.mostPressure : Math.min(staleness ** 2, RACE.mostPressure);
+    const pressure = isOnCourse ? RACE.mostPressure : Math.min(staleness ** 2, mostPressure);
     const share = Math.min(firstShare * pressure, RACE.mostPressure);
     if (role === 'named-proof') return share * against(soonest, forecast);
     const chance = promising && (isOnCourse || !lacksOnlySet) ? against(Math.min(soonest, reach), forecast) : 0;

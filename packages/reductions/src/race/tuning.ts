@@ -14,12 +14,16 @@ export const RACE = {
   freshWork: 1e6,
   /** The most, from 4 to 30, by which a stale heuristic or a proof on course multiplies the share of a proof. */
   mostPressure: 16,
+  /** Until a proof is on course, pressure leaves the heuristic this much of the work that is left, from 5e7 to 3e8. */
+  heuristicWork: 1e8,
   /** What is left of its share, from 0.01 to 0.05, for a proof that seems out of reach, since forecasts can be far off. */
   leastFactor: 0.02,
   /** A proof is on course once it has had this much work, from 1e7 to 1e8, if it expects to need at most twice what is left. */
   evidenceWork: 4e7,
-  /** A set or a bound has gained if it has closed this share of the gap, from 0.02 to 0.2. */
-  realGain: 0.05,
+  /** A rise of the weight counts as a gain from this share on, from 0 to 0.002. */
+  realGain: 0.0005,
+  /** A bound is still falling while doubling its work closes this share of the gap, from 0.02 to 0.2. */
+  boundingGain: 0.05,
 } as const;
 
 export const PAYING = {
