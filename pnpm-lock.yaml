@@ -570,9 +570,6 @@ importers:
       chrono-node:
         specifier: ^2.10.3
         version: 2.10.3
-      encoding-sniffer:
-        specifier: ^1.0.2
-        version: 1.0.2
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -607,6 +604,9 @@ importers:
       '@types/papaparse':
         specifier: ^5.5.3
         version: 5.5.3
+      encoding-sniffer:
+        specifier: ^1.0.2
+        version: 1.0.2
       graphology:
         specifier: ^0.26.0
         version: 0.26.0(graphology-types@0.24.8)

@@ -2,6 +2,7 @@ import type { Graph } from '@anticlique/graph';
 import type { EdgeBuffer } from './edge-buffer.js';
 import type { VertexIds } from './ids.js';
 import { counted } from './input-error.js';
+import { edgesOfRows } from './readers/adjacency-rows.js';
 import type { Reading } from './reading.js';
 import type { KeptColumn } from './writers/writable.js';
 
@@ -34,9 +35,21 @@ export interface BuiltContent {
   hasVertexWeights: boolean;
   /** Present if the caller wants edge weights and the format can hold them. */
   edges?: EdgeBuffer;
+  /** For a conversion, if the vertices have more than a weight. */
+  vertexColumns?: KeptColumn[];
 }
 
 export type Content = ListedContent | BuiltContent;
+
+export function asListed(
+  { graph, ids, edges, hasVertexWeights, vertexColumns }: BuiltContent,
+  reading: Reading,
+): ListedContent {
+  const { n, offsets, targets, weights } = graph;
+  const vertexWeights = hasVertexWeights ? weights : undefined;
+  edges ??= edgesOfRows({ n, offsets, targets }, reading);
+  return { n, ids, edges, vertexWeights, vertexColumns, directed: false, listing: 'multigraph' };
+}
 
 /** NaN marks a vertex without a weight. Undefined if none has one. */
 export function completeWeights(weights: Float64Array, reading: Reading): Float64Array | undefined {

@@ -1,8 +1,15 @@
-import { quoted } from './input-error.js';
-import type { Reading } from './reading.js';
+import { type Decision, quoted } from './input-error.js';
 
 type Mark = 'point' | 'comma';
 type Sighting = { text: string; line: number | undefined };
+
+/** What is needed of a `Reading`. */
+interface Context {
+  options: { decimal?: Mark; defaultEdgeWeight?: number };
+  wantsCapacities: boolean;
+  fail(reason: string, line?: number): never;
+  ask(reason: string, option: string, choices: Decision['choices'], line?: number): never;
+}
 
 const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 /** Could be a decimal fraction or a grouped whole number. */
@@ -60,13 +67,11 @@ export class Decimals {
   private readonly proven: Partial<Record<Mark, Sighting>> = {};
   private readonly assumed: Partial<Record<Mark, Sighting>> = {};
 
-  constructor(
-    private readonly mark: Mark | undefined,
-    private readonly reading: Reading,
-  ) {}
+  constructor(private readonly reading: Context) {}
 
   parse(text: string, what: string, line?: number): number {
-    const value = this.mark ? valueWith(this.mark, text) : this.infer(text, line);
+    const { decimal } = this.reading.options;
+    const value = decimal ? valueWith(decimal, text) : this.infer(text, line);
     if (!Number.isFinite(value)) {
       this.reading.fail(`expected ${what}, a finite number, but found ${text === '' ? 'nothing' : quoted(text)}`, line);
     }
@@ -88,7 +93,7 @@ export class Decimals {
 
   /** Takes the evidence of these columns in advance, so that "1,200.5" settles a "3,400" above it. */
   learn(rows: { cells: string[]; line: number }[], columns: number[]): void {
-    for (const { cells, line } of this.mark ? [] : rows) {
+    for (const { cells, line } of this.reading.options.decimal ? [] : rows) {
       for (const i of columns)
         if (/[.,]/.test(cells[i] ?? '') && !EITHER.test(cells[i]) && looksNumeric(cells[i])) this.infer(cells[i], line);
     }

@@ -51,6 +51,7 @@ export function detectNumeric(head: Head, start: number, reading: Reading): 'met
     return 'edgelist';
   }
   if (exact) return 'metis';
+  if (asEdges === 'rudy' && complete && filled.length === m && !named) return asEdges;
   // Rows that are symmetric as far as they go, and unlike an edge list's, are METIS that is cut or miscounted.
   const unlikeEdges = uniform
     ? filled[0].length !== first.length && (asEdges !== 'rudy' || checkable > 0)

@@ -33,7 +33,8 @@ export {
   type WeightScheme,
   type WeightsOptions,
 } from './weights.js';
-export { OUTPUT_FORMATS, type OutputFormat, writeGraph, type WriteOptions } from './write.js';
+export { writeGraph } from './write.js';
+export { OUTPUT_FORMATS, type OutputFormat, type WriteOptions } from './writers/options.js';
 export type { Chunks } from './writers/byte-writer.js';
 export { type FlowProblem, writeFlowProblem } from './writers/numbered.js';
 export type { GraphTables } from './writers/writable.js';

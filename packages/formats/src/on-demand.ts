@@ -16,7 +16,6 @@ import { readTntp } from './readers/tntp.js';
 import { readXml } from './readers/xml.js';
 
 export { detectTable } from './detect-table.js';
-export { readBinaryDimacs } from './readers/dimacs-binary.js';
 export { parseSupplies, parseWeights } from './readers/vertex-table.js';
 export { EdgeColumns } from './roles/edge-columns.js';
 export { plainName } from './roles/names.js';

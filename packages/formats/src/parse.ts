@@ -10,7 +10,8 @@ import { detectFormat } from './detect.js';
 import { quoted } from './input-error.js';
 import { DENSE_EXPANSION, INPUT_FORMATS, type InputFormat } from './options.js';
 import { readBinary } from './readers/binary.js';
-import { binaryPreambleOf, readDimacs } from './readers/dimacs.js';
+import { readDimacs } from './readers/dimacs.js';
+import { binaryPreambleOf, readBinaryDimacs } from './readers/dimacs-binary.js';
 import { readMetis } from './readers/metis.js';
 import type { Reading } from './reading.js';
 
@@ -36,7 +37,7 @@ export function parse(source: Source, reading: Reading): Promise<{ format: Input
     let content: Content;
     if (preamble) {
       adopt('dimacs');
-      content = await (await import('./on-demand.js')).readBinaryDimacs(bytes, preamble, reading);
+      content = await readBinaryDimacs(bytes, preamble, reading);
     } else if (options.format === 'binary') {
       adopt('binary');
       content = await readBinary(bytes, reading);

@@ -1,2 +1,3 @@
-export { QUBO_FORMATS, type QuboFile, type QuboFormat, readQubo, type ReadQuboOptions } from './qubo/read.js';
+export { QUBO_FORMATS, type QuboFormat } from './qubo/detect.js';
+export { type QuboFile, readQubo, type ReadQuboOptions } from './qubo/read.js';
 export { ASSIGNMENT_FORMATS, type AssignmentFormat, writeAssignment } from './qubo/write.js';

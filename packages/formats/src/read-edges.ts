@@ -1,7 +1,7 @@
 import type { Account } from './account.js';
 import type { Source } from './bytes/source.js';
-import type { BuiltContent, ListedContent } from './content.js';
-import { EdgeBuffer } from './edge-buffer.js';
+import { asListed } from './content.js';
+import type { EdgeBuffer } from './edge-buffer.js';
 import type { VertexIds } from './ids.js';
 import { counted } from './input-error.js';
 import type { EdgeOptions, InputFormat } from './options.js';
@@ -44,7 +44,7 @@ export interface EdgeFile {
 export async function readEdges(source: Source, options: EdgeOptions = {}): Promise<EdgeFile> {
   const reading = readingOf(source, options, true);
   const { format, content } = await parse(source, reading);
-  const listed = 'graph' in content ? list(content, reading) : content;
+  const listed = 'graph' in content ? asListed(content, reading) : content;
   const { n, edges, ids, labels, supplies, zones } = listed;
   const { purpose, directed: stated } = reading.options;
   const hasEdgeWeights = edges.weights !== undefined;
@@ -92,15 +92,4 @@ function costsOf(edges: EdgeBuffer, reading: Reading): Pick<EdgeFile, 'costs' | 
   if (count > 0) reading.repair(`no cost is given for ${counted(count, 'edge')}`, 'using 0', line);
   fillMissing(edges, lower, 0);
   return { costs: cost?.slice(0, edges.length) ?? new Float64Array(0), lowerBounds: lower?.slice(0, edges.length) };
-}
-
-function list({ graph, ids, edges }: BuiltContent, reading: Reading): ListedContent {
-  const { n, offsets, targets } = graph;
-  if (!edges) {
-    edges = new EdgeBuffer(reading);
-    for (let v = 0; v < n; v++) {
-      for (let arc = offsets[v]; arc < offsets[v + 1]; arc++) if (targets[arc] > v) edges.add(v, targets[arc]);
-    }
-  }
-  return { n, ids, edges, directed: false, listing: 'multigraph' };
 }

@@ -1,7 +1,7 @@
 import { type Graph, GraphBuilder } from '@anticlique/graph';
 import type { Account } from './account.js';
 import type { Source } from './bytes/source.js';
-import type { BuiltContent, ListedContent } from './content.js';
+import { asListed, type BuiltContent, type ListedContent } from './content.js';
 import type { EdgeBuffer } from './edge-buffer.js';
 import { arcBetween, countBelow, type VertexIds } from './ids.js';
 import { counted } from './input-error.js';
@@ -35,7 +35,8 @@ export interface GraphFile {
 export async function readGraph(source: Source, options: GraphOptions = {}): Promise<GraphFile & { reading: Account }> {
   const reading = readingOf(source, options, options.edgeWeights);
   const { format, content } = await parse(source, reading);
-  const { edges, directed, ...built } = 'graph' in content ? { ...content, directed: false } : build(content, reading);
+  const listed = 'graph' in content && content.vertexColumns ? asListed(content, reading) : content;
+  const { edges, directed, ...built } = 'graph' in listed ? { ...listed, directed: false } : build(listed, reading);
   return {
     ...built,
     format,
@@ -65,34 +66,36 @@ function build(content: ListedContent, reading: Reading): BuiltContent & { direc
   // Listing every edge from both ends is a convention, and so are opposite arcs in a directed graph.
   const opposite = surplus - repeats;
   const isSymmetric = opposite > 0 && opposite === graph.m;
-  if (!options.tables || !(directed || edges.kept.length > 0)) {
+  // A conversion keeps repeats, or stops at them.
+  if (!options.tables || options.strict) {
     if (repeats > 0) reading.repair(counted(repeats, 'repeated edge'), 'merged', edges.lineOf(firstRepeat));
     const fault = `${counted(opposite, 'edge')} listed in both directions`;
     if (opposite > 0 && !isSymmetric && directed === false)
       reading.repair(fault, 'merged', edges.lineOf(firstOpposite));
-    else if (opposite > 0 && !isSymmetric) reading.warn(`${fault}; merged`);
+    else if (opposite > 0 && !isSymmetric && !options.tables) reading.warn(`${fault}; merged`);
   }
-  // Opposite edges may differ in the other columns, unless the format lists each edge from both ends.
-  const isMirrored = listing === 'matrix' && directed === false;
-  const listed = edges.kept.length > 0 && !isMirrored ? tablesOf(content, directed, repeats, reading) : undefined;
-  if (listed && directed !== false) options.oppositeEdges ??= isSymmetric ? undefined : 'keep';
+  // Opposite arcs are two, and so are opposite edges that may differ in other columns, unless the format mirrors them.
+  const areTwo =
+    listing === 'matrix'
+      ? (options.directed ?? (directed !== false && edges.kept.length > 0))
+      : (directed ?? false) || edges.kept.length > 0;
+  let tables = options.tables && areTwo ? tablesOf(content, directed, reading) : undefined;
   if (
     edges.weights ||
-    (isMirrored && options.tables) ||
+    (options.tables && surplus > 0) ||
     (reading.wantsEdgeWeights && options.defaultEdgeWeight !== undefined)
   )
     directed = settleEdges(content, reading, false);
   else if (isSymmetric && listing === 'matrix') directed = false;
-  const tables = options.tables ? (listed ?? tablesOf(content, directed, repeats, reading)) : undefined;
+  if (options.tables) tables ??= tablesOf(content, edges.length < length ? false : directed, reading);
+  if (tables) {
+    tables.repeats = edges.length - graph.loops.length - graph.m;
+    tables.isMultigraph = repeats > 0 || (directed === false && listing === 'multigraph' && (areTwo || surplus > 0));
+  }
   return { graph, ids, hasVertexWeights: vertexWeights !== undefined, edges, directed, ...(tables && { tables }) };
 }
 
-function tablesOf(
-  content: ListedContent,
-  directed: boolean | undefined,
-  repeats: number,
-  { account }: Reading,
-): GraphTables {
+function tablesOf(content: ListedContent, directed: boolean | undefined, { account }: Reading): GraphTables {
   const { edges, vertexColumns = [], source, sink, zones } = content;
   const { length, kept } = edges;
   const isCapacity = (source ?? sink) !== undefined || /^(cap|upper|ub|max)/i.test(account.edgeWeights ?? '');
@@ -106,7 +109,8 @@ function tablesOf(
     to: edges.to.slice(0, length),
     directed,
     twoWay: directed ? directionsOf(content).twoWay : undefined,
-    isMultigraph: repeats > 0 || (directed === false && content.listing === 'multigraph'),
+    isMultigraph: false,
+    repeats: 0,
     weights: edges.weights && { name, kind: isCapacity ? 'capacity' : 'weight', cells: edges.weights.slice(0, length) },
     edgeColumns: kept.map((column) => ({ ...column, cells: column.cells.slice(0, length) })),
     vertexColumns,
@@ -141,16 +145,13 @@ function weightsOf(
   weights: Float64Array,
 ): Pick<GraphFile, 'edgeWeights' | 'loopWeights'> {
   const edgeWeights = new Float64Array(2 * graph.m);
-  const loopWeights = new Float64Array(graph.loops.length).fill(NaN);
+  const loopWeights = new Float64Array(graph.loops.length);
   for (let i = 0; i < length; i++) {
-    if (from[i] === to[i]) {
-      const loop = countBelow(graph.loops, from[i]);
-      loopWeights[loop] = (loopWeights[loop] || 0) + weights[i];
-      continue;
+    if (from[i] === to[i]) loopWeights[countBelow(graph.loops, from[i])] += weights[i];
+    else {
+      edgeWeights[arcBetween(graph, from[i], to[i])] += weights[i];
+      edgeWeights[arcBetween(graph, to[i], from[i])] += weights[i];
     }
-    edgeWeights[arcBetween(graph, from[i], to[i])] += weights[i];
-    edgeWeights[arcBetween(graph, to[i], from[i])] += weights[i];
   }
-  // The binary format stores no weight for a loop.
-  return { edgeWeights, loopWeights: loopWeights.map((weight) => (Number.isNaN(weight) ? 1 : weight)) };
+  return { edgeWeights, loopWeights };
 }

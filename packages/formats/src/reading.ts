@@ -1,5 +1,4 @@
 import { refuseUnknownOptions } from '@anticlique/runtime';
-import { utf8 } from './bytes/encoding.js';
 import { type Host, nameOf, type Source } from './bytes/source.js';
 import { Decimals } from './decimals.js';
 import { counted, type Decision, InputError, located } from './input-error.js';
@@ -26,6 +25,8 @@ const BYTES_PER_NAME = 250;
 const FREE_BYTES = 1 << 24;
 const LEAST_HEAP = 50_000_000;
 
+export const utf8 = /* @__PURE__ */ new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+
 /** What every stage of reading one file shares: the options, and where complaints go. */
 export class Reading {
   readonly warnings: string[] = [];
@@ -51,7 +52,7 @@ export class Reading {
     this.limits = { ...DEFAULT_LIMITS, ...options.limits };
     this.ignored = [options.ignoreColumns ?? []].flat();
     this.isDetected = options.format === undefined;
-    this.decimals = new Decimals(options.decimal, this);
+    this.decimals = new Decimals(this);
   }
 
   get wantsCapacities(): boolean {

@@ -25,7 +25,7 @@ export function nameDirections(directed: boolean | undefined, twoWay?: Uint8Arra
  */
 export function settleEdges(content: ListedContent, reading: Reading, asArcs?: boolean): boolean | undefined {
   const { n, edges, listing } = content;
-  const { purpose, oppositeEdges } = reading.options;
+  const { purpose, oppositeEdges, tables } = reading.options;
   completeWeights(content, reading);
   const { directed, twoWay } = directionsOf(content);
   const needsSymmetry = purpose === 'min-cut' && directed === true && asArcs === undefined;
@@ -40,16 +40,19 @@ export function settleEdges(content: ListedContent, reading: Reading, asArcs?: b
     reading.ask(reason, 'directed', [false]);
   }
   const isOpen = directed === undefined && asArcs === undefined && oppositeEdges === undefined;
+  // Where a conversion would add up opposite edges like these, it stops by itself.
+  const isPassedOn = tables && (directed === true || !edges.weights || edges.kept.length > 0);
   // Each reading of a symmetric table gives the same flow, but only arcs may have negative costs.
   if (isOpen && purpose === 'min-cost') return opposite.all || undefined;
   if (opposite.all || (oppositeEdges === 'merge' && !(directed && asArcs === undefined))) {
     const isCertain = needsSymmetry || listing === 'matrix' || oppositeEdges === 'merge';
-    if (!isCertain)
+    if (!isCertain && !isPassedOn)
       reading.warn('every edge is listed from both ends; counting it once (--opposite-edges keep counts both)');
     edges.remove(opposite.marks);
     return directed && !needsSymmetry && listing !== 'matrix';
   }
-  if ((directed && asArcs === undefined) || (isOpen && purpose === 'max-flow' && edges.weights)) return directed;
+  if (isPassedOn || (directed && asArcs === undefined) || (isOpen && purpose === 'max-flow' && edges.weights))
+    return directed;
 
   // Some opposite arcs are no sign of anything, but nearly all are.
   const isMatrix = listing === 'matrix';

@@ -1,51 +1,14 @@
 import type { Graph } from '@anticlique/graph';
 import { refuseUnknownOptions } from '@anticlique/runtime';
-import { FROM_ONE, idOf, type VertexIds } from './ids.js';
+import { FROM_ONE, idOf } from './ids.js';
 import { quoted } from './input-error.js';
 import { writeBinary } from './writers/binary.js';
 import type { Chunks } from './writers/byte-writer.js';
 import { writeEdgeList, writeGml, writeGraphml, writeJson, writePajek, writeTable } from './writers/named.js';
 import { writeDimacs, writeMatrixMarket, writeMetis, writePace, writeRudy } from './writers/numbered.js';
+import { OUTPUT_FORMATS, type OutputFormat, type WriteOptions } from './writers/options.js';
 import { type Feature, planOf } from './writers/plan.js';
-import type { GraphTables, Writable } from './writers/writable.js';
-
-export const OUTPUT_FORMATS = [
-  'metis',
-  'dimacs',
-  'pace',
-  'edgelist',
-  'rudy',
-  'csv',
-  'tsv',
-  'mtx',
-  'graphml',
-  'gml',
-  'pajek',
-  'json',
-  'binary',
-] as const;
-export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
-
-export interface WriteOptions {
-  /** Default: `metis`. */
-  format?: OutputFormat;
-  /** Default: numbers from 1. */
-  ids?: VertexIds;
-  /** Whether to write vertex weights. Default: unless all are 1. */
-  vertexWeights?: boolean;
-  /** Arc of `graph.targets` → its weight. */
-  edgeWeights?: Float64Array;
-  /** Vertices that get a self-loop. Default: the graph's. */
-  loops?: readonly number[];
-  /** The weight of each of those. Default: 1. */
-  loopWeights?: ArrayLike<number>;
-  /** From `readGraph`: directions and other columns, which are written where the format holds them. */
-  tables?: GraphTables;
-  /** Told, before any byte is made, of each thing that the format cannot hold. */
-  onWarning?: (text: string) => void;
-  /** If given, a loss is a `RangeError` unless it is named here, or `all` is. The message has the names. */
-  drop?: readonly string[];
-}
+import type { Writable } from './writers/writable.js';
 
 /** The last five let a `GraphFile` be spread into the options. */
 const OPTION_NAMES = `format ids vertexWeights edgeWeights loops loopWeights tables onWarning drop
@@ -53,20 +16,20 @@ const OPTION_NAMES = `format ids vertexWeights edgeWeights loops loopWeights tab
 
 const EDGES: Feature[] = ['edgeWeights', 'loops', 'isolated'];
 const NAMED: Feature[] = [...EDGES, 'ids', 'vertexWeights'];
-const RECORDS: Feature[] = [...NAMED, 'arcs', 'columns', 'vertexColumns'];
-const TABLE: Feature[] = [...NAMED, 'arcs', 'unstated', 'columns'];
+const RECORDS: Feature[] = [...NAMED, 'repeats', 'arcs', 'columns', 'vertexColumns'];
+const TABLE: Feature[] = [...NAMED, 'repeats', 'arcs', 'unstated', 'columns'];
 const WRITERS: Record<OutputFormat, [write: (content: Writable) => Chunks, holds: Feature[]]> = {
   metis: [writeMetis, ['vertexWeights', 'edgeWeights', 'isolated']],
-  dimacs: [writeDimacs, [...EDGES, 'vertexWeights', 'arcs']],
+  dimacs: [writeDimacs, [...EDGES, 'vertexWeights', 'repeats', 'arcs']],
   pace: [writePace, ['loops', 'isolated']],
-  edgelist: [writeEdgeList, ['ids', 'edgeWeights', 'loops', 'arcs']],
-  rudy: [writeRudy, EDGES],
+  edgelist: [writeEdgeList, ['ids', 'edgeWeights', 'loops', 'repeats', 'arcs', 'unstated']],
+  rudy: [writeRudy, [...EDGES, 'repeats']],
   csv: [(content) => writeTable(content, ','), TABLE],
   tsv: [(content) => writeTable(content, '\t'), TABLE],
   mtx: [writeMatrixMarket, [...EDGES, 'arcs']],
   graphml: [writeGraphml, RECORDS],
   gml: [writeGml, RECORDS],
-  pajek: [writePajek, [...NAMED, 'arcs']],
+  pajek: [writePajek, [...NAMED, 'repeats', 'arcs']],
   json: [writeJson, [...RECORDS, 'unstated']],
   binary: [writeBinary, NAMED],
 };

@@ -103,6 +103,56 @@ test('a max-flow problem keeps its terminals', async () => {
   );
 });
 
+test('METIS keeps the sizes and all weights of vertices, also by way of JSON', async () => {
+  const text = '3 2 111 2\n4 5 7 2 9\n3 6 8 1 9 3 2\n2 1 0 2 2\n';
+  expect(String(await convert(text, 'metis'))).toBe(text);
+  expect(String(await convert(String(await convert(text, 'json')), 'metis'))).toBe(text);
+});
+
+const SKEW = '%%MatrixMarket matrix coordinate real skew-symmetric\n2 2 1\n2 1 3\n';
+
+test.each<[string, OutputFormat, string]>([
+  [SKEW, 'mtx', '%%MatrixMarket matrix coordinate real general\n2 2 2\n2 1 3\n1 2 -3\n'],
+  [
+    'digraph { a -> b [weight=2]; b -> a [weight=2] }',
+    'csv',
+    'source,target,weight,directed\na,b,2,true\nb,a,2,true\n',
+  ],
+  ['from,to,weight\n2,1,5\n2,1,6\n', 'csv', 'source,target,weight\n2,1,5\n2,1,6\n'],
+  ['p edge 2 2\ne 1 2\ne 2 1\n', 'metis', '2 1\n2\n1\n'],
+  ['p edge 2 2\ne 1 2\ne 2 1\n', 'dimacs', 'p edge 2 1\ne 1 2\n'],
+])('%j keeps each edge in %s', async (text, format, expected) => {
+  expect(String(await convert(text, format))).toBe(expected);
+});
+
+test('parallel edges come back as many, or the conversion stops', async () => {
+  const edges = fc.array(fc.tuple(fc.nat(2), fc.nat(2), fc.nat(1)), { minLength: 1 });
+  const edgesIn = async (source) => {
+    const { from, to, weights, directed, ids } = await readEdges(source, { purpose: 'max-flow' });
+    const arcs = [...weights].flatMap((weight, i) => {
+      const [u, v] = [from[i], to[i]].map((end) => Number(idOf(ids, end)));
+      return directed || u === v
+        ? [[u, v, weight]]
+        : [
+            [u, v, weight],
+            [v, u, weight],
+          ];
+    });
+    return arcs.map(String).sort();
+  };
+  await fc.assert(
+    fc.asyncProperty(edges, fc.boolean(), async (list, directed) => {
+      const lines = list.map(([u, v, weight]) => `${u + 1} ${directed ? '->' : '--'} ${v + 1} [weight=${weight + 1}]`);
+      const text = `${directed ? 'di' : ''}graph { 1; 2; 3; ${lines.join('; ')} }`;
+      for (const format of OUTPUT_FORMATS) {
+        const written = await convert(text, format).catch((error) => void expect(error.message).toMatch('--drop'));
+        if (written) expect(await edgesIn(written), format).toEqual(await edgesIn(text));
+      }
+    }),
+    { numRuns: 40 },
+  );
+});
+
 test.each<[string, OutputFormat, string]>([
   ['from,to,weight,note\na,b,2,x\n', 'metis', 'note'],
   ['from,to,capacity\na,b,2\n', 'graphml', 'directions'],
@@ -113,6 +163,12 @@ test.each<[string, OutputFormat, string]>([
   ['a a 3\na b 1\n', 'metis', 'loops'],
   ['a a 3\na b 1\n', 'binary', 'loop-weights'],
   ['2 1 11\n5 2 3\n6 1 3\n', 'pace', 'vertex-weights,edge-weights'],
+  ['2 1 10 2\n5 7 2\n6 8 1\n', 'dimacs', 'weight_2'],
+  ['2 1 100\n5 2\n6 1\n', 'binary', 'vertex_size'],
+  ['digraph { a -> b }', 'metis', 'directions'],
+  ['a b\na b\n', 'metis', 'repeats'],
+  ['graph { a -- b [weight=2]; b -- a [weight=2] }', 'mtx', 'repeats'],
+  [SKEW, 'metis', 'directions,repeats'],
   ['p edge 3 1\ne 1 2\n', 'edgelist', 'isolated'],
 ])('%j goes to %s only if told to drop %s', async (text, format, names) => {
   await expect(convert(text, format)).rejects.toThrow(`--drop "${names}"`);

@@ -191,6 +191,8 @@ test.each([
   [`${'1 2\n'.repeat(40_000)}1 2 3 4 5\n`, 'line 40001: expected 2 words'],
   [',a,b,c\na,0,1,0\nb,1,0,1\n', 'cut short'],
   ['a,b,c,name\n0,2,0,a\n2,0,3,b\n0,3,0,c\n', 'rows are named like columns'],
+  ['digraph { a -> subgraph s { b c } }', 'a subgraph as an end'],
+  ['graph { a, b -- c }', 'dot -Tcanon'],
   ['digraph { a -- b }', '"->" operator'],
   ['graph { a } graph { b }', 'bad DOT'],
   ['graph {\na -- b', 'line 2: bad DOT: the file is cut short'],

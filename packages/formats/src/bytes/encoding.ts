@@ -1,13 +1,11 @@
 import { quoted } from '../input-error.js';
-import type { Reading } from '../reading.js';
+import { type Reading, utf8 } from '../reading.js';
 import { ByteStream, startsWith } from './byte-stream.js';
 
 export const UTF8_MARK = [0xef, 0xbb, 0xbf];
 /** The encoding is decided on this much of a file. */
 const SAMPLE_BYTES = 1 << 20;
 const USUAL_LEGACY = 'windows-1252';
-
-export const utf8 = /* @__PURE__ */ new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
 /** The same text as UTF-8, with no byte-order mark, and with a line feed in every line break. */
 export async function asText(bytes: ByteStream, reading: Reading): Promise<ByteStream> {

@@ -1,15 +1,9 @@
 import { InputError, messageOf } from '../input-error.js';
 import type { Reading } from '../reading.js';
+import type { Packing } from '../unpack/unpack.js';
 import { ByteStream } from './byte-stream.js';
 import { asText } from './encoding.js';
 import { chunksOf, type Source } from './source.js';
-
-const PACKINGS = {
-  gzip: '\x1f\x8b',
-  xz: '\xfd7zXZ\0',
-  zip: 'PK\x03\x04',
-};
-export type Packing = keyof typeof PACKINGS | 'bzip2' | 'tar';
 
 const UNSUPPORTED: [magic: string, what: string][] = [
   ['\xd0\xcf\x11\xe0', 'an Excel workbook; save the sheet as CSV'],
@@ -61,7 +55,8 @@ function packingOf(head: Uint8Array, reading: Reading): Packing | undefined {
   for (const [magic, what] of UNSUPPORTED) if (text.startsWith(magic)) reading.fail(`the file is ${what}`);
   if (/^BZh\d(1AY|.rE8)/.test(text)) return 'bzip2';
   if (/^ustar[\0 ]/.test(text.slice(257)) && text.includes('\0')) return 'tar';
-  return (['gzip', 'xz', 'zip'] as const).find((packing) => text.startsWith(PACKINGS[packing]));
+  if (text.startsWith('\xfd7zXZ\0')) return 'xz';
+  return text.startsWith('PK\x03\x04') ? 'zip' : text.startsWith('\x1f\x8b') ? 'gzip' : undefined;
 }
 
 /** Stops at a size out of all proportion to what has been read of the file itself, `raw`. */

@@ -1,11 +1,13 @@
 import type { Head } from '../bytes/text.js';
 import { looksNumeric } from '../decimals.js';
-import { MATRIX_MARKET_BANNER, refuseKnownFormat } from '../detect.js';
+import { MATRIX_MARKET_BANNER, refuseKnownFormat } from '../signatures.js';
 import { quoted } from '../input-error.js';
 import type { Reading } from '../reading.js';
 import { twinsIn } from '../roles/names.js';
 import { delimiterOf } from '../tables/delimiter.js';
-import type { QuboFormat } from './read.js';
+
+export const QUBO_FORMATS = ['biqmac', 'qbsolv', 'coo', 'mtx', 'matrix', 'bqp'] as const;
+export type QuboFormat = (typeof QUBO_FORMATS)[number];
 
 const VARTYPE = /^\s*#.*?vartype[:=]\s*([-\w.]+)/;
 const OFFSET = /^\s*(?:[#%]+|c\s).*?(?:offset|constant)(?: term)?\s*[:=]?\s*([+-]?\.?\d\S*?)[,;]?(\s|$)/i;

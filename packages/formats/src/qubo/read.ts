@@ -11,11 +11,8 @@ import type { ReadOptions, TextOptions } from '../options.js';
 import { readMatrix } from '../readers/matrix.js';
 import { readMatrixMarket } from '../readers/matrix-market.js';
 import { type Reading, readingOf } from '../reading.js';
-import { declaredOffset, declaredVariables, detectQuboFormat } from './detect.js';
+import { declaredOffset, declaredVariables, detectQuboFormat, QUBO_FORMATS, type QuboFormat } from './detect.js';
 import { readBiqMac, readBqp, readCoo, readQbsolv } from './entries.js';
-
-export const QUBO_FORMATS = ['biqmac', 'qbsolv', 'coo', 'mtx', 'matrix', 'bqp'] as const;
-export type QuboFormat = (typeof QUBO_FORMATS)[number];
 
 export interface ReadQuboOptions
   extends TextOptions, Pick<ReadOptions, 'header' | 'firstId' | 'ignoreEdgeCount' | 'graphIndex'> {

@@ -65,6 +65,7 @@ export async function readBinary(stream: ByteStream, reading: Reading): Promise<
   if (!ordered || !isSimpleAndSymmetric(graph))
     reading.fail('the file is damaged: its adjacency lists are not sorted and symmetric');
   const edges = reading.wantsEdgeWeights ? edgesOfRows({ n, offsets, targets, arcWeights }, reading) : undefined;
+  for (const v of loops) edges?.add(v, v, arcWeights && 1);
   return { graph: loops.length > 0 ? graph.withLoops(loops) : graph, ids, hasVertexWeights, edges };
 }
 

@@ -5,6 +5,19 @@ import type { ListedContent } from '../content.js';
 import type { Reading } from '../reading.js';
 import { DimacsParser } from './dimacs.js';
 
+/** Longer than the comments of any published file. */
+const LONGEST_PREAMBLE = 1 << 20;
+
+/** In the binary format, the first line gives the length of the text that precedes the bits. Says where that text is. */
+export async function binaryPreambleOf(stream: ByteStream): Promise<{ start: number; end: number } | undefined> {
+  const first = /^(\d+)\n(?=[cp]\s)/.exec(String.fromCharCode(...(await stream.peek(12)).subarray(0, 12)));
+  if (!first || Number(first[1]) > LONGEST_PREAMBLE) return undefined;
+  const start = first[0].length;
+  const end = start + Number(first[1]);
+  const text = new TextDecoder().decode((await stream.peek(end)).subarray(start, end));
+  return /^p\s+(edges?|col|clq)\s+\d+\s+\d/m.test(text) ? { start, end } : undefined;
+}
+
 /** The second DIMACS challenge's format: a text preamble, then the lower triangle, with each row in whole bytes. */
 export async function readBinaryDimacs(
   stream: ByteStream,

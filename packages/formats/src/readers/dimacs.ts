@@ -1,4 +1,3 @@
-import type { ByteStream } from '../bytes/byte-stream.js';
 import { LINE_FEED, type Scanner, SPACE, ZERO } from '../bytes/scanner.js';
 import { completeWeights, type ListedContent } from '../content.js';
 import { looksLikeWeight } from '../decimals.js';
@@ -11,8 +10,6 @@ import { bytesToJustify, checkPromise } from './promise.js';
 
 const LOWER_CASE = 0x20;
 const KINDS = /^(edges?|col|clq|graph|td|tw|vc|ds|cep|max|min|sp)$/;
-/** Longer than the comments of any published file. */
-const LONGEST_PREAMBLE = 1 << 20;
 
 /** DIMACS graphs and flow problems, and PACE, whose edge lines have no tag. */
 export async function readDimacs(scanner: Scanner): Promise<ListedContent> {
@@ -24,16 +21,6 @@ export async function readDimacs(scanner: Scanner): Promise<ListedContent> {
     if (header) await checkPromise(scanner, header.n, header.m, bytesToJustify(header.n));
   }
   return parser.finish();
-}
-
-/** In the binary format, the first line gives the length of the text that precedes the bits. Says where that text is. */
-export async function binaryPreambleOf(stream: ByteStream): Promise<{ start: number; end: number } | undefined> {
-  const first = /^(\d+)\n(?=[cp]\s)/.exec(String.fromCharCode(...(await stream.peek(12)).subarray(0, 12)));
-  if (!first || Number(first[1]) > LONGEST_PREAMBLE) return undefined;
-  const start = first[0].length;
-  const end = start + Number(first[1]);
-  const text = new TextDecoder().decode((await stream.peek(end)).subarray(start, end));
-  return /^p\s+(edges?|col|clq)\s+\d+\s+\d/m.test(text) ? { start, end } : undefined;
 }
 
 export class DimacsParser {

@@ -12,6 +12,7 @@ type Defaults = Record<'Graph' | 'Node' | 'Edge', Attributes>;
 
 /** What the syntax tree takes on the heap, for each byte of the text. */
 const HEAP_PER_BYTE = 200;
+const REWRITE = '; dot -Tcanon rewrites a valid file in a form that is read';
 
 /** Graphviz's language: chains, groups as ends, ports, and defaults that subgraphs inherit. */
 export async function readDot({ stream, reading }: Scanner): Promise<ListedContent> {
@@ -24,6 +25,10 @@ export async function readDot({ stream, reading }: Scanner): Promise<ListedConte
   const edges = new Map<string | number, { ends: string[]; attributes: Attributes; line?: number }>();
 
   const addEdges = (statement: EdgeASTNode, defaults: Defaults): void => {
+    // The parser takes the keyword for a name, and the rest of the subgraph for further statements.
+    const { id } = statement.targets.at(-1) as Partial<NodeASTNode>;
+    if (id?.quoted === false && /^subgraph$/i.test(id.value))
+      reading.fail(`a subgraph as an end must be a plain {a b}${REWRITE}`, statement.location?.start.line);
     const chain = statement.targets.map((end) =>
       (end.type === 'NodeRef' ? [end] : end.children).map(({ id }) => id.value),
     );
@@ -67,7 +72,9 @@ async function parseDot(text: string, reading: Reading): Promise<DotASTNode> {
   } catch (error) {
     const start = ((error as Error).cause as DotASTNode | undefined)?.location?.start;
     const reason =
-      start?.offset === text.length ? 'the file is cut short' : messageOf(error).replace(/^Expected .* but /, '');
+      start?.offset === text.length
+        ? 'the file is cut short'
+        : messageOf(error).replace(/^Expected .* but |\.$/g, '') + REWRITE;
     return reading.fail(`bad DOT: ${reason}`, start?.line, error);
   }
 }

@@ -8,9 +8,9 @@ import { quoted } from '../input-error.js';
 import type { Reading } from '../reading.js';
 import type { Column } from '../roles/columns.js';
 import { EdgeColumns } from '../roles/edge-columns.js';
-import { type Ends, endsOf, nameIn } from '../roles/ends.js';
+import { type Ends, endsOf, endWeightsOf, nameIn } from '../roles/ends.js';
 import { isFrameHeader, isHeader } from '../roles/header.js';
-import { type Kind, kindOf, plainName, truthIn, twinsIn } from '../roles/names.js';
+import { type Kind, kindOf } from '../roles/names.js';
 import { type Condition, conditionsOf } from '../roles/where.js';
 import { delimiterOf } from '../tables/delimiter.js';
 import { openTable, type Table } from '../tables/table.js';
@@ -69,11 +69,7 @@ class EdgeTable {
     this.columns = new EdgeColumns(reading, this.edges);
     this.ends = endsOf(table);
     this.amountAt = Math.max(...this.ends.flat()) + 1;
-    const stem = plainName(reading.options.weightAttribute ?? 'weight');
-    const own = this.ends.map(([end]) => names.indexOf(names[end] + stem));
-    const twins = twinsIn(names).find((twins) => twins.stem === stem)?.columns ?? [];
-    const isSwapped = reading.options.columns && this.ends[0][0] > this.ends[1][0];
-    this.weightsAt = !own.includes(-1) ? own : isSwapped ? twins.toReversed() : twins;
+    this.weightsAt = endWeightsOf(table, this.ends);
     const positionOf = (name: string): number => (!header && name === 'weight' ? this.amountAt : table.find(name));
     this.conditions = conditionsOf(reading).map((condition) => ({ ...condition, at: positionOf(condition.column) }));
 
@@ -114,32 +110,22 @@ class EdgeTable {
     if (isEdge) this.addRow(sizeRow);
     if (size?.m !== undefined) reading.checkEdgeCount(size.m, this.pairs, size.line);
     else if (this.pairs === 0 && !this.hasLone && !size && !table.header) reading.fail('the file holds no edges');
-    const flag = this.onlyFlag();
     columns.finish();
     if (isEdge && edges.length > length) edges.moveLastToFront();
-    columns.checkSelection('which may say whether a pair is an edge', (column) => column === flag);
 
     const numbered = labels.hasNames || this.hasLone ? undefined : numberedBy(size, bipartite, edges, reading);
-    if (numbered) return numbered;
+    if (numbered) {
+      if (!table.isDeclared) columns.checkSelection(numbered.n, this.pairs);
+      return numbered;
+    }
     const { list, vertexOf } = labels.resolve();
     const n = list.length;
-    const isComplete = [n - 1, n + 1, 2 * n - 2, 2 * n].some((others) => n * others === 2 * this.pairs);
-    if (isComplete && n > 3 && table.header && !reading.wantsEdgeWeights)
-      columns.checkSelection('and a row for every pair of vertices', () => true);
+    columns.checkSelection(n, this.pairs);
     const vertexWeights = this.weightsAt.length > 0 ? new Float64Array(n) : undefined;
     if (vertexWeights) this.vertexWeights.forEach((weight, code) => (vertexWeights[vertexOf(recode(code))] = weight));
     const promised = size?.n ?? size?.namedVertices ?? 0;
     if (promised > n) reading.warn(`the header counts ${promised} vertices, but edges name only ${n}`, size?.line);
     return { n, ids: { kind: 'listed', list }, edges, vertexWeights };
-  }
-
-  /** The only column of an unknown name, if it holds nothing but yes and no. */
-  private onlyFlag(): Column | undefined {
-    const unknown = this.table.header ? this.columns.all.filter(({ kind }) => kind === 'unknown') : [];
-    const truths = unknown.length === 1 ? this.table.valuesIn(this.described.indexOf(unknown[0])).map(truthIn) : [];
-    return truths.includes(false) && !truths.includes(undefined)
-      ? Object.assign(unknown[0], { hasAmounts: true })
-      : undefined;
   }
 
   /** Without a name, the only column of numbers that are no times is the weight. */

@@ -14,6 +14,7 @@ const SAMPLE = 100;
 const HEAP_PER_BYTE = 10;
 /** Python writes the bare words Infinity and NaN. */
 const NOT_FINITE = /"[^"\\]*(?:\\.[^"\\]*)*"|Infinity|NaN/g;
+const NESTS = ['data', 'attributes', 'properties', 'metadata'];
 const SHAPES =
   'expected an object with the arrays "nodes" and "edges" or "links", an array of edges, or adjacency lists';
 
@@ -64,7 +65,7 @@ export async function readJson({ stream, reading }: Scanner): Promise<ListedCont
 
 async function parseJson(text: string, reading: Reading): Promise<unknown> {
   const spelled = (word: string): string => (word === 'Infinity' ? '1e999' : word === 'NaN' ? '"NaN"' : word);
-  if (/Infinity|NaN/.test(text)) text = text.replace(NOT_FINITE, spelled);
+  if (text.includes('Infinity') || text.includes('NaN')) text = text.replace(NOT_FINITE, spelled);
   try {
     return JSON.parse(text);
   } catch (error) {
@@ -134,9 +135,10 @@ function addNodesAndEdges(nodes: unknown[], edges: unknown[], graph: NamedGraph,
   const endsOf = (edge: unknown, i: number): VertexId[] => {
     if (isList(edge) && (edge.length < 2 || edge.length > 3))
       reading.fail(`edge ${i + 1} must be [source, target] or [source, target, weight]`);
-    const attributes = attributesOf(edge);
-    const source = isList(edge) ? edge[0] : (endIn(edge, 'source', 'from') ?? endIn(attributes, 'source', 'from'));
-    const target = isList(edge) ? edge[1] : (endIn(edge, 'target', 'to') ?? endIn(attributes, 'target', 'to'));
+    const source = isList(edge)
+      ? edge[0]
+      : (endIn(edge, 'source', 'from') ?? endIn(attributesOf(edge), 'source', 'from'));
+    const target = isList(edge) ? edge[1] : (endIn(edge, 'target', 'to') ?? endIn(attributesOf(edge), 'target', 'to'));
     return [idFrom(source, 'the source of edge', i, reading), idFrom(target, 'the target of edge', i, reading)];
   };
   const ids = addNodes(nodes, edges.slice(0, SAMPLE).flatMap(endsOf), graph, reading);
@@ -209,9 +211,13 @@ function idFrom(value: unknown, what: string, index: number, reading: Reading): 
     : reading.fail(`${what} ${index + 1} is missing, or is not a string or a number`);
 }
 
-/** Graphology keeps them in `attributes`, and Cytoscape in `data`. */
+/** Graphology keeps them in `attributes`, Cytoscape in `data`, Neo4j in `properties`, and JSON Graph in `metadata`. */
 function attributesOf(item: unknown): Attributes {
   if (!isRecord(item)) return {};
-  const inner = field(item, 'data') ?? field(item, 'attributes');
-  return isRecord(inner) ? { ...item, data: null, attributes: null, ...inner } : item;
+  let attributes = item;
+  for (const key in item) {
+    const inner = item[key];
+    if (isRecord(inner) && NESTS.includes(key.toLowerCase())) attributes = { ...attributes, [key]: null, ...inner };
+  }
+  return attributes;
 }

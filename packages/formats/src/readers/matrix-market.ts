@@ -1,7 +1,7 @@
 import type { Scanner } from '../bytes/scanner.js';
 import type { Head } from '../bytes/text.js';
 import type { ListedContent } from '../content.js';
-import { MATRIX_MARKET_BANNER } from '../detect.js';
+import { MATRIX_MARKET_BANNER } from '../signatures.js';
 import { EdgeBuffer } from '../edge-buffer.js';
 import { counted } from '../input-error.js';
 import { asTwoSides } from './size-line.js';
@@ -16,6 +16,7 @@ export async function readMatrixMarket(scanner: Scanner, head: Head): Promise<Li
   const banner = head.lines[bannerAt]?.toLowerCase() ?? 'general';
   const isArray = /\barray\b/.test(banner);
   const general = !/symmetric|hermitian/.test(banner);
+  const isSkew = /skew/.test(banner);
   if (/complex/.test(banner) && (isArray || reading.wantsEdgeWeights))
     reading.fail('complex entries cannot be edge weights', bannerAt + 1);
 
@@ -31,7 +32,7 @@ export async function readMatrixMarket(scanner: Scanner, head: Head): Promise<Li
 
   const edges = new EdgeBuffer(reading);
   let first = 1;
-  if (isArray) await readArray(scanner, edges, rows, columns, general ? undefined : /skew/.test(banner) ? 1 : 0);
+  if (isArray) await readArray(scanner, edges, rows, columns, general ? undefined : Number(isSkew));
   else {
     const ofRows = new Numbering(reading, rows);
     const ofColumns = rows === columns ? ofRows : new Numbering(reading, columns);
@@ -65,7 +66,10 @@ export async function readMatrixMarket(scanner: Scanner, head: Head): Promise<Li
   }
   if (rows !== columns) return asTwoSides(edges, rows, columns, reading);
   edges.renumber((id) => id - first);
-  return { n, ids: { kind: 'numbered', first }, edges, directed: general, listing: 'matrix' };
+  // The half that is left out has the other sign.
+  const { from, to, weights, length } = edges;
+  for (let i = 0; isSkew && weights && i < length; i++) edges.add(to[i], from[i], 0 - weights[i]);
+  return { n, ids: { kind: 'numbered', first }, edges, directed: general || edges.length > length, listing: 'matrix' };
 }
 
 function readSize(scanner: Scanner, isArray: boolean): number[] {

@@ -6,6 +6,7 @@ export interface MetisHeader {
   m: number;
   /** How many numbers precede the neighbours on a vertex's line: its size, then its weights. */
   leading: number;
+  sizes: number;
   /** Which of those is the weight to use, or -1. */
   weightAt: number;
   hasEdgeWeights: boolean;
@@ -19,7 +20,7 @@ export function metisLayout(words: string[]): MetisHeader | undefined {
   const sizes = fmt >= 100 ? 1 : 0;
   const weights = fmt % 100 >= 10 ? Math.max(ncon, 1) : 0;
   if (weights === 0 && ncon > 1) return undefined;
-  return { n, m, leading: sizes + weights, weightAt: weights > 0 ? sizes : -1, hasEdgeWeights: fmt % 10 === 1 };
+  return { n, m, leading: sizes + weights, sizes, weightAt: weights > 0 ? sizes : -1, hasEdgeWeights: fmt % 10 === 1 };
 }
 
 export function wordsOf(line: string): string[] {
@@ -39,7 +40,7 @@ export async function readMetisHeader(scanner: Scanner): Promise<MetisHeader> {
   const header = metisLayout(wordsOf(text));
   if (!header) return scanner.fail(`expected a METIS header, "n m [fmt [ncon]]", but found ${quoted(text)}`);
 
-  const constraints = header.weightAt < 0 ? 0 : header.leading - header.weightAt;
+  const constraints = header.leading - header.sizes;
   const chosen = reading.options.weightAttribute;
   if (chosen !== undefined) {
     if (!/^[1-9]\d*$/.test(chosen) || Number(chosen) > constraints) {
@@ -47,7 +48,7 @@ export async function readMetisHeader(scanner: Scanner): Promise<MetisHeader> {
     }
     header.weightAt += Number(chosen) - 1;
     reading.account.vertexWeights = chosen;
-  } else if (constraints > 1) {
+  } else if (constraints > 1 && !reading.options.tables) {
     reading.warn(`each vertex has ${constraints} weights; using the first (--weight-attribute 2 picks the second)`);
   }
   scanner.nextLine();

@@ -3,6 +3,7 @@ import { LINE_FEED, type Scanner, SPACE, ZERO } from '../bytes/scanner.js';
 import type { BuiltContent } from '../content.js';
 import { countBelow } from '../ids.js';
 import { counted } from '../input-error.js';
+import type { KeptColumn } from '../writers/writable.js';
 import { type AdjacencyRows, edgesOfRows, isSimpleAndSymmetric, repairRows, sortRows } from './adjacency-rows.js';
 import { type MetisHeader, readMetisHeader } from './metis-header.js';
 import { checkPromise } from './promise.js';
@@ -30,7 +31,9 @@ export async function readMetis(scanner: Scanner): Promise<BuiltContent> {
   rows.checkComplete();
   if (header.weightAt < 0) graph.weights.fill(1);
 
-  const edges = reading.wantsEdgeWeights ? edgesOfRows(rows, reading) : undefined;
+  const { others } = rows;
+  const vertexColumns = others?.filter((_, i) => i !== header.weightAt);
+  const edges = reading.wantsEdgeWeights || others ? edgesOfRows(rows, reading) : undefined;
   const listed = rows.offsets[n];
   if (!rows.ascending) sortRows(rows);
   if (listed !== 2 * m || !isSimpleAndSymmetric(rows)) {
@@ -44,7 +47,8 @@ export async function readMetis(scanner: Scanner): Promise<BuiltContent> {
       );
     }
   }
-  return { graph, edges, ids: { kind: 'numbered', first: rows.firstId }, hasVertexWeights: header.weightAt >= 0 };
+  const ids = { kind: 'numbered', first: rows.firstId } as const;
+  return { graph, edges, ids, hasVertexWeights: header.weightAt >= 0, ...(vertexColumns && { vertexColumns }) };
 }
 
 /** Parses vertex lines straight into a graph's arrays. */
@@ -56,6 +60,8 @@ class MetisRows implements AdjacencyRows {
   targets: Int32Array;
   arcWeights: Float64Array | undefined;
   ascending = true;
+  /** For a conversion: each number before the neighbours, if there is more than a weight. */
+  readonly others: KeptColumn[] | undefined;
   private readonly weights: Float64Array;
   private count = 0;
   private blankIsVertex: boolean;
@@ -77,6 +83,12 @@ class MetisRows implements AdjacencyRows {
     this.blankIsVertex = header.leading === 0;
     this.firstLine = scanner.line;
     this.skipped = scanner.reading.options.strict ? [] : undefined;
+    if (scanner.reading.options.tables && header.leading > Number(header.weightAt >= 0))
+      this.others = Array.from({ length: header.leading }, (_, i) => ({
+        name: i < header.sizes ? 'vertex_size' : `weight_${i + 1 - header.sizes}`,
+        kind: 'unknown',
+        cells: [],
+      }));
     if (header.hasEdgeWeights && scanner.reading.wantsEdgeWeights) this.arcWeights = new Float64Array(2 * graph.m);
   }
 
@@ -168,6 +180,7 @@ class MetisRows implements AdjacencyRows {
     for (let i = 0; i < leading; i++) {
       const value = scanner.number('a vertex weight');
       if (i === weightAt) this.weights[v] = value;
+      else this.others?.[i].cells.push(value);
     }
     let arc = offsets[v];
     for (; scanner.hasContent(); arc++) {

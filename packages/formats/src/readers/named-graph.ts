@@ -87,7 +87,9 @@ export class NamedGraph {
     const n = list.length;
     const unmet = this.conditions.find(({ hasColumn }) => !hasColumn);
     if (unmet) reading.fail(`no edge has the attribute ${quoted(unmet.column)}`);
+    const pairs = edges.length;
     this.edgeColumns.finish();
+    this.edgeColumns.checkSelection(n, pairs);
     this.reportUndeclared();
     const labels = usableLabels(this.labels, n);
     const names = this.format.prefersLabels ? labels : undefined;

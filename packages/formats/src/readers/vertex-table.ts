@@ -6,20 +6,16 @@ import { isTotal } from '../cells.js';
 import { looksNumeric } from '../decimals.js';
 import { idOf, keyOf, vertexFinder, type VertexIds } from '../ids.js';
 import { counted, listed, quoted } from '../input-error.js';
-import type { GraphFile } from '../read.js';
 import type { Reading } from '../reading.js';
 import { kindOf } from '../roles/names.js';
 import { delimiterOf } from '../tables/delimiter.js';
 import { openTable, type Table } from '../tables/table.js';
 
+type Named = { graph: Graph; ids: VertexIds };
 type Finder = (id: string) => number;
 
 /** One number a line in vertex order, or rows of an id and a weight. */
-export async function parseWeights(
-  text: ByteStream,
-  { graph, ids }: GraphFile,
-  reading: Reading,
-): Promise<Pick<GraphFile, 'graph' | 'ids'>> {
+export async function parseWeights(text: ByteStream, { graph, ids }: Named, reading: Reading): Promise<Named> {
   const find = vertexFinder(ids, graph.n);
   const table = await open(text, graph.n, find, reading);
   if (table.columns.length < 2 || table.rows.length === 0)

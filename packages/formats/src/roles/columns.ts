@@ -8,7 +8,7 @@ import { InputError, listed, quoted } from '../input-error.js';
 import type { EdgeOptions } from '../options.js';
 import type { Reading } from '../reading.js';
 import type { KeptColumn } from '../writers/writable.js';
-import { directionIn, type Kind, kindOf, plainName } from './names.js';
+import { directionIn, flagIn, type Kind, kindOf, plainName } from './names.js';
 
 /** What a node or an edge has, under the names that the file uses. */
 export type Attributes = Record<string, unknown>;
@@ -21,11 +21,12 @@ export interface Role {
 }
 
 /** A number, perhaps with a currency or a unit. */
-const AMOUNT = /^\s*(np\.|[$€£]?\s?[+−-]?[\d.,' ]*\d(e[+-]?\d+)?\s?[\p{L}%/$€£]{0,8}\s*$)/iu;
+const AMOUNT = /^\s*(np\.|[$€£]?\s?[+−-]?[\d.,' ]*\d(e[+-]?\d+|\/\d+)?\s?[\p{L}%/$€£]{0,8}\s*$)/iu;
 const QUANTITY = /^(weight|value|capacity|cost|lower|reverse.*|supply|demand)$/;
 /** Among attributes, these are more likely a drawing's measures than what they are in a table. */
 const AS_ATTRIBUTES = new Map<string, Kind>(Object.entries({ size: 'remark', width: 'remark', w: 'unknown' } as const));
 const MOST_COLUMNS = 20_000;
+const SAMPLE_ROWS = 2000;
 const BYTES_PER_CELL = 80;
 
 export class Column {
@@ -34,6 +35,8 @@ export class Column {
   cells: unknown[] | undefined;
   isFilled = false;
   hasAmounts = false;
+  /** What its first cells say, taken for yes and no. Undefined stands for any other cell. */
+  readonly flags = new Set<boolean | undefined>();
   /** The first cell that could not be read. It matters only if the column gets its role. */
   fault: InputError | undefined;
   role: string | undefined;
@@ -46,6 +49,10 @@ export class Column {
     readonly position?: number,
     readonly what = `a value of ${quoted(name)}`,
   ) {}
+
+  get isFlag(): boolean {
+    return this.flags.size > 0 && !this.flags.has(undefined);
+  }
 
   isCalled(name: string): boolean {
     return plainName(name) === plainName(this.name) || name === String(this.position);
@@ -84,7 +91,7 @@ export abstract class Columns<Name extends string> {
     const dismissed = ignored.find((other) => column.isCalled(other));
     if (dismissed !== undefined) this.reading.ignoredSoFar.add(dismissed);
     // A column of units says what the numbers beside it are worth.
-    column.hasAmounts = /^units?$/i.test(name);
+    column.hasAmounts = /(^|[_ .-])units?$/i.test(name) || /[a-z]Units?$/.test(name);
     column.isIgnored = dismissed !== undefined;
     if (!column.isIgnored)
       column.role = (told ?? roles.find(([, role]) => given(role) === undefined && role?.kinds.includes(kind)))?.[0];
@@ -111,6 +118,7 @@ export abstract class Columns<Name extends string> {
   set(column: Column, row: number, value: unknown, line?: number): void {
     if (value === undefined || value === null || value === '') return;
     column.isFilled = true;
+    if (row < SAMPLE_ROWS) column.flags.add(flagIn(textOf(value).replace(/\.0+$/, '')));
     if (column.cells) {
       this.reading.limitHeap(++this.keptCells, BYTES_PER_CELL, 'cells of other columns');
       column.cells[row] = value;
@@ -154,10 +162,12 @@ export abstract class Columns<Name extends string> {
     return column;
   }
 
-  /** Those that hold numbers, have no role, and that the caller has not dismissed. */
+  /** Those that hold numbers or yes and no, have no role, and that the caller has not dismissed. */
   protected unaccounted(isAtStake: (column: Column) => boolean): Column[] {
     if (this.reading.ignored.includes('all') || this.reading.options.tables) return [];
-    return this.unused().filter((column) => column.hasAmounts && !column.isIgnored && isAtStake(column));
+    return this.unused().filter(
+      (column) => (column.hasAmounts || column.isFlag) && !column.isIgnored && isAtStake(column),
+    );
   }
 
   /** Stops, and names the flag that gives one of these columns a role, or none. */

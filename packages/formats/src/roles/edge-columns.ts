@@ -6,6 +6,8 @@ import type { Kind } from './names.js';
 
 type Name = 'weight' | 'cost' | 'lower' | 'reverseCapacity' | 'reverseCost' | 'direction';
 
+const RELATEDNESS = /kinship|relat|pi_?hat|r\^?2|corr|similar/i;
+
 /** What each command takes from the columns of an edge. In a flow, `weight` is the capacity. */
 function rolesFor({ options: { purpose }, wantsEdgeWeights, wantsCapacities }: Reading): Partial<Record<Name, Role>> {
   const only = (kind: Kind): Role => ({ kinds: [kind] });
@@ -60,12 +62,32 @@ export class EdgeColumns extends Columns<Name> {
     if (back) this.addWaysBack(back.upTo(edges.length), backCost?.upTo(edges.length));
   }
 
-  /** Stops if a column without a role is one that says which pairs are edges at all. */
-  checkSelection(doubt: string, isAtStake: (column: Column) => boolean): void {
-    const open = this.unaccounted((column) => /unknown|measure/.test(column.kind) && isAtStake(column));
-    if (open.length === 0 || this.reading.options.where !== undefined) return;
-    const advice = `--where ${quoted(`${open[0].name}>0`)} or the like to keep some rows, or `;
-    this.ask(open, doubt, 'ignoreColumns', advice);
+  /** Stops if a column without a role may say which of the `pairs` that the file lists among `n` vertices are edges. */
+  checkSelection(n: number, pairs: number): void {
+    const { options, wantsEdgeWeights } = this.reading;
+    const stopAt = (doubt: string, isAtStake: (column: Column) => boolean): void => {
+      const open = options.where === undefined ? this.unaccounted(isAtStake) : [];
+      if (open.length === 0) return;
+      const advice = `--where ${quoted(open[0].name + (open[0].hasAmounts ? '>0' : '=VALUE'))} or the like to keep some rows, or `;
+      this.ask(open, doubt, 'ignoreColumns', advice);
+    };
+    const isAlone = this.all.filter(({ kind }) => kind === 'unknown').length === 1;
+    stopAt(
+      'which may say whether a pair is an edge',
+      ({ kind, name, isFlag, flags, hasAmounts }) =>
+        kind === 'unknown' &&
+        isFlag &&
+        flags.has(false) &&
+        !/^\d+$/.test(name) &&
+        (isAlone || (flags.size > 1 && !hasAmounts)),
+    );
+    const isComplete = n > 2 && [n - 1, n + 1, 2 * n - 2, 2 * n].some((others) => n * others === 2 * pairs);
+    if (wantsEdgeWeights || !isComplete) return;
+    // A triangle is no sign, and weights on all pairs are one only with a zero among them.
+    stopAt('and a row for every pair of vertices', ({ kind, name, flags, hasAmounts }) => {
+      if (/weight|value/.test(kind)) return pairs > 3 && flags.has(false);
+      return /unknown|measure/.test(kind) && hasAmounts && (pairs > 3 || RELATEDNESS.test(name));
+    });
   }
 
   /** Weights are many and need no copy, whether they are wanted or left out on request. */
@@ -79,9 +101,10 @@ export class EdgeColumns extends Columns<Name> {
     const { reading } = this;
     const { purpose, edgeWeightAttribute, costAttribute, defaultEdgeWeight } = reading.options;
     if (!reading.wantsEdgeWeights) return;
-    const ofKinds = (kinds: RegExp): Column[] => this.unaccounted(({ kind }) => kinds.test(kind));
+    const ofKinds = (kinds: RegExp): Column[] =>
+      this.unaccounted(({ kind, hasAmounts }) => hasAmounts && kinds.test(kind));
     const numbers = ofKinds(
-      purpose === 'min-cost' && cost ? /unknown|weight|value/ : /unknown|measure|cost|value|demand/,
+      purpose === 'min-cost' && cost ? /unknown|weight|value/ : /unknown|measure|cost|value|demand|name|direction/,
     );
     if (purpose === 'min-cost' && !cost && costAttribute === undefined && numbers.length > 0)
       this.ask(numbers, 'but no costs', 'costAttribute');

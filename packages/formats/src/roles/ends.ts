@@ -2,7 +2,7 @@ import { looksLikeTime, looksLikeWeight, looksNumeric } from '../decimals.js';
 import { listed, quoted } from '../input-error.js';
 import type { Table } from '../tables/table.js';
 import { isDictionary, type Row } from '../tables/words.js';
-import { kindOf, twinsIn } from './names.js';
+import { kindOf, plainName, twinsIn } from './names.js';
 
 /** For each end of an edge, the columns that together name it. */
 export type Ends = [number[], number[]];
@@ -26,9 +26,35 @@ export function endsOf(table: Table): Ends {
   const times = timesIn(table, named);
   if (times) {
     const shown = listed(times.map((column) => table.titleOf(column)));
-    ask(table, `${shown} seem to be times, so the rows are no edges; for bookings, use anticlique choose`);
+    ask(table, `${shown} seem to be times or spans, so the rows are no edges; for bookings, use anticlique choose`);
   }
-  return named ?? firstColumns(table);
+  const ends = named ?? firstColumns(table);
+  refuseLists(table, ends);
+  return ends;
+}
+
+/** The columns with the weights of an edge's two ends, such as `source_weight` and `target_weight`, if there are any. */
+export function endWeightsOf({ names, reading: { options } }: Table, ends: Ends): number[] {
+  const { weightAttribute: told, columns } = options;
+  const isWeight = (stem = ''): boolean => (told === undefined ? kindOf(stem) === 'weight' : stem === plainName(told));
+  const own = ends.map(([end]) =>
+    names.findIndex((name) => name.includes(names[end]) && isWeight(name.replace(names[end], ''))),
+  );
+  if (!own.includes(-1) && own[0] !== own[1]) return own;
+  const twins =
+    twinsIn(names).find(({ stem, columns }) => isWeight(stem) && !ends.flat().includes(columns[0]))?.columns ?? [];
+  return columns && ends[0][0] > ends[1][0] ? twins.toReversed() : twins;
+}
+
+/** "b;c" is in doubt where b and c are names too. */
+function refuseLists(table: Table, ends: Ends): void {
+  const [sources, targets] = ends.map((end) => table.rows.map(({ cells }) => nameIn(cells, end)));
+  const known = new Set([...sources, ...targets]);
+  const isList = (name: string): boolean =>
+    /[,;|]/.test(name) && name.split(/\s*[,;|]\s*/).every((part) => part !== '' && known.has(part));
+  const at = targets.findIndex((name) => isList(name) && !sources.includes(name));
+  if (at >= 0)
+    ask(table, `${quoted(targets[at])} seems to list several vertices; give each pair a row`, table.rows[at]);
 }
 
 function namedEnds(table: Table): Ends | undefined {
@@ -93,11 +119,18 @@ function firstColumns(table: Table): Ends {
       ask(table, 'rows are named like columns, but the table is no matrix of numbers with its names first');
     const areNames = ends.every((end) => !table.isNumeric(end));
     const isNoEnd = (column: number): boolean =>
-      kindOf(names[column]) !== 'unknown' || (areNames && table.isNumeric(column));
+      kindOf(table.titleOf(column)) !== 'unknown' || (areNames && table.isNumeric(column));
     const areAlike = table.isNumeric(first) === table.isNumeric(first + 1);
     const isPlain = endsMeet || others.length === 0 || (areAlike && others.every(isNoEnd));
     const hasOtherTwin = twinsIn(names).some(({ columns: [a, b] }) => a <= first + 1 && b > first + 1);
-    if (!isPlain || hasOtherTwin || ends.some((end) => kindOf(names[end] ?? '') === 'weight'))
+    // As in a table of vertices: "id,label", "name,weight" or "lat,lon".
+    const [left, right] = ends.map((end) => names[end] ?? '');
+    const describesVertex =
+      [left, right].some((name) => /^(weight|capacity|cost|supply|demand)$/.test(kindOf(name))) ||
+      (!endsMeet &&
+        ((left === 'id' && kindOf(right) === 'name') ||
+          ends.every((end) => table.valuesIn(end).some((id) => Number(id) % 1))));
+    if (!isPlain || hasOtherTwin || describesVertex)
       ask(table, 'the header does not say which columns hold the ends of an edge');
   } else if (!table.isDeclared) checkUnnamedCells(table, ids, endsMeet);
   return [[first], [first + 1]];
@@ -141,6 +174,10 @@ function timesIn(table: Table, named: Ends | undefined): number[] | undefined {
     looksLikeTime(rows[0]?.cells[column] ?? '') && table.valuesIn(column).every(looksLikeTime);
   const times = (named ? ends : table.columns).filter(holdsTimes);
   if (times.length > 1 || ends.some((end) => times.includes(end))) return times;
+  // BED: a chromosome, then the two ends of a stretch.
+  const isStretch = ({ cells: [chromosome, start, end] }: Row): boolean =>
+    /^chr\w+$/i.test(chromosome) && Number(start) < Number(end);
+  if (!named && rows.length > 0 && rows.every(isStretch)) return [1, 2];
   const span = SPAN.map((pattern) => names.findIndex((name) => pattern.test(name)));
   const [start, end] = named ? ends : span;
   const isBooked = span[0] === start || names.some((name) => RESOURCE.test(name));

@@ -16,7 +16,7 @@ const KINDS = {
   measure: /^(length|dist(ance)?|duration|(travel|freeflow)time|speed|toll|price|width|size)$/,
   /** Ids, times and drawing: numbers that nobody would take for a weight. */
   remark:
-    /^([xyz]|(?!bid|paid)\w*id|(edge|link|networkx)?(key|index)|no|time(stamp|set)?|date|year|start|end|colou?r|group|comments?|notes?|thickness|penwidth|(label|arrow|font)(size|angle|distance)|minlen|opacity|alpha|curvature|pos|lp)$/,
+    /^([xyz]|(edge|link|arc|node|vertex|row|object|osm|s?u|uu|gu|[gfio])?id|(edge|link|networkx)?(key|index)|no|time(stamp|set)?|date|year|start|end|colou?r|group|comments?|notes?|thickness|penwidth|(label|arrow|font)(size|angle|distance)|minlen|opacity|alpha|curvature|pos|lp|selected|hidden|animated|locked)$/,
 };
 
 export type Kind = keyof typeof KINDS | 'unknown';
@@ -41,6 +41,7 @@ const WORDS = [
   ['origin|start', 'destination|dest|end'],
   ['tail|init', 'head|term'],
   ['first|left|parent|citing', 'second|right|child|cited'],
+  ['sender|upstream|predecessor|von', 'receiver|recipient|downstream|successor|nach'],
 ];
 const SUFFIXES = [/^(.+)[1a]$/, /^(.+)[2b]$/];
 const LETTERS = [/^(?:u|i|row)$/, /^(?:v|j|col|column)$/];
@@ -57,6 +58,7 @@ export function plainName(name: string): string {
 }
 
 export function kindOf(name: string): Kind {
+  if (/([_ .-][iI][dD]|[a-z]I[dD])$/.test(name)) return 'remark';
   const plain = plainName(name);
   return (Object.keys(KINDS) as (keyof typeof KINDS)[]).find((kind) => KINDS[kind].test(plain)) ?? 'unknown';
 }
@@ -84,6 +86,12 @@ export function namesEnds(cells: string[]): boolean {
 /** True, false, or undefined for any other text. */
 export function truthIn(text: string): boolean | undefined {
   return /^(true|false|1|0|yes|no)$/i.test(text) ? /^[t1y]/i.test(text) : undefined;
+}
+
+/** The same for the words in which a table says whether a row counts. */
+export function flagIn(text: string): boolean | undefined {
+  if (/^([yt]|on|up|open|active|enabled)$/i.test(text)) return true;
+  return /^([nf]|off|down|closed|inactive|disabled)$/i.test(text) ? false : truthIn(text);
 }
 
 /** Whether an edge is directed, if a value in a column of directions says so. */

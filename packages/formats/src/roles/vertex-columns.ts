@@ -4,6 +4,8 @@ import { type Column, Columns, type Role } from './columns.js';
 
 type Name = 'vertexWeight' | 'supply' | 'demand';
 
+const WORTH = /weight|profit|prize|revenue|benefit|reward|utility|cost/i;
+
 function rolesFor({ options: { purpose } }: Reading): Partial<Record<Name, Role>> {
   if (purpose === 'min-cost') return { supply: { kinds: ['supply'] }, demand: { kinds: ['demand'] } };
   return purpose ? {} : { vertexWeight: { kinds: ['weight'], option: 'weightAttribute' } };
@@ -19,9 +21,14 @@ export class VertexColumns extends Columns<Name> {
   finish(n: number, used?: string): Pick<ListedContent, 'vertexWeights' | 'supplies' | 'vertexColumns'> {
     const { reading } = this;
     const [weight, supply, demand] = (['vertexWeight', 'supply', 'demand'] as const).map((role) => this.choose(role));
-    const weights = weight || reading.options.purpose ? [] : this.unaccounted(({ name }) => /weight/i.test(name));
+    const weights =
+      weight || reading.options.purpose
+        ? []
+        : this.unaccounted(({ name, hasAmounts }) => hasAmounts && WORTH.test(name));
     if (weights.length > 0) this.ask(weights, 'but no plain "weight" for its vertices', 'weightAttribute');
-    const limits = this.unaccounted(({ kind }) => reading.wantsCapacities && /capacity|lower/.test(kind));
+    const limits = this.unaccounted(
+      ({ kind, name }) => reading.wantsCapacities && (/capacity|lower/.test(kind) || /capacity|throughput/i.test(name)),
+    );
     if (limits.length > 0) this.ask(limits, 'a limit on vertices, which a flow does not respect', 'ignoreColumns');
 
     reading.account.vertexWeights = weight?.name;

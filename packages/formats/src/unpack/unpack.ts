@@ -2,7 +2,6 @@
 /// <reference path="./libraries.d.ts" />
 import { grown } from '@anticlique/graph';
 import type { ByteStream } from '../bytes/byte-stream.js';
-import type { Packing } from '../bytes/open.js';
 import { chunksOf, drain } from '../bytes/source.js';
 import { wholeBytes } from '../bytes/text.js';
 import { exportsOf } from '../common-js.js';
@@ -10,6 +9,7 @@ import { DENSE_EXPANSION } from '../options.js';
 import type { Reading } from '../reading.js';
 import { chooseMember } from './members.js';
 
+export type Packing = 'gzip' | 'bzip2' | 'xz' | 'zip' | 'tar';
 type Unpacker = (stream: ByteStream, reading: Reading) => AsyncGenerator<Uint8Array, void>;
 
 /** Inflating this much gives at most 16 MB at once. */

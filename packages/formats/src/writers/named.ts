@@ -14,7 +14,9 @@ export function writeEdgeList(content: Writable): Chunks {
       ? String(id)
       : inQuotes(id, 'an edge list');
   };
-  const head = `# ${listed ? 'Directed' : 'Undirected'} graph\n# Nodes: ${graph.n} Edges: ${edgeCount(content)}\n`;
+  const kind =
+    listed && listed.directed === undefined ? '' : `# ${listed?.directed ? 'Directed' : 'Undirected'} graph\n`;
+  const head = `${kind}# Nodes: ${graph.n} Edges: ${edgeCount(content)}\n`;
   return edgeSection(head, content, (out, u, v, row) =>
     out.text(`${word(u)} ${word(v)}${edgeWeights ? ` ${edgeWeights[row]}` : ''}\n`),
   );
@@ -126,7 +128,7 @@ export function* writePajek(content: Writable): Chunks {
     const weight = hasVertexWeights ? ` 0.0 0.0 ellipse weight ${graph.weights[v]}` : '';
     out.text(`${v + 1} ${inQuotes(String(idOf(ids, v)), 'Pajek')}${weight}\n`);
   });
-  yield* edgeSection(listed ? '*Arcs\n' : '*Edges\n', content, (out, u, v, row) =>
+  yield* edgeSection(listed?.directed ? '*Arcs\n' : '*Edges\n', content, (out, u, v, row) =>
     edgeLine(out, u, v, edgeWeights?.[row]),
   );
 }

@@ -1,18 +1,31 @@
 import { type ByteWriter, type Chunks, section } from './byte-writer.js';
 import { cellOf, type Column, edgeCount, edgeSection, type Writable } from './writable.js';
 
-export function writeMetis({ graph, hasVertexWeights, edgeWeights }: Writable): Chunks {
-  const { n, m, offsets, targets, weights } = graph;
-  const fmt = (hasVertexWeights ? 10 : 0) + (edgeWeights ? 1 : 0);
-  return section(`${n} ${m}${fmt > 0 ? ` ${fmt}` : ''}\n`, n, (out, v) => {
-    if (hasVertexWeights) out.number(weights[v]);
-    for (let arc = offsets[v]; arc < offsets[v + 1]; arc++) {
-      if (hasVertexWeights || arc > offsets[v]) out.text(' ');
-      out.number(targets[arc] + 1);
-      if (edgeWeights) out.text(' ').number(edgeWeights[arc]);
-    }
-    out.text('\n');
-  });
+/** METIS holds a size of each vertex, and further weights after the first. */
+export function isMetisColumn({ name, cells }: Column, { hasVertexWeights }: Writable): boolean {
+  const isKnown = name === 'vertex_size' || (hasVertexWeights && /^weight_\d+$/.test(name));
+  return isKnown && Array.from(cells).every(Number.isFinite);
+}
+
+export function writeMetis({ graph, hasVertexWeights, edgeWeights, vertexColumns }: Writable): Chunks {
+  const { n, m, offsets, targets } = graph;
+  const sizes = vertexColumns.filter(({ name }) => name === 'vertex_size');
+  const weights = vertexColumns.filter(({ name }) => name !== 'vertex_size');
+  const leading = [...sizes, ...weights].map(({ cells }) => cells as ArrayLike<number>);
+  const fmt = 100 * sizes.length + (hasVertexWeights ? 10 : 0) + (edgeWeights ? 1 : 0);
+  return section(
+    `${n} ${m}${fmt > 0 ? ` ${fmt}` : ''}${weights.length > 1 ? ` ${weights.length}` : ''}\n`,
+    n,
+    (out, v) => {
+      for (let i = 0; i < leading.length; i++) (i > 0 ? out.text(' ') : out).number(leading[i][v]);
+      for (let arc = offsets[v]; arc < offsets[v + 1]; arc++) {
+        if (leading.length > 0 || arc > offsets[v]) out.text(' ');
+        out.number(targets[arc] + 1);
+        if (edgeWeights) out.text(' ').number(edgeWeights[arc]);
+      }
+      out.text('\n');
+    },
+  );
 }
 
 /** Of columns that a table has, those that DIMACS holds for arcs. As in NetworkX, a weight beside a capacity is a cost. */
@@ -34,7 +47,7 @@ export function networkColumns(edges: Column[], vertices: Column[]): Record<stri
 }
 
 export function writeDimacs(content: Writable): Chunks {
-  return content.listed ? writeNetwork(content, content.listed) : writeUndirected(content);
+  return content.listed?.directed ? writeNetwork(content, content.listed) : writeUndirected(content);
 }
 
 function* writeUndirected(content: Writable): Chunks {

@@ -2,13 +2,22 @@
 import { type Graph, grown } from '@anticlique/graph';
 import { FROM_ONE } from '../ids.js';
 import { quoted } from '../input-error.js';
-import type { WriteOptions } from '../write.js';
-import { networkColumns } from './numbered.js';
+import { isMetisColumn, networkColumns } from './numbered.js';
+import type { WriteOptions } from './options.js';
 import type { Column, GraphTables, Writable } from './writable.js';
 
 /** What a format holds besides a simple undirected graph. Only one with `columns` may mix arcs and edges. */
 export type Feature =
-  'ids' | 'vertexWeights' | 'edgeWeights' | 'loops' | 'isolated' | 'arcs' | 'unstated' | 'columns' | 'vertexColumns';
+  | 'ids'
+  | 'vertexWeights'
+  | 'edgeWeights'
+  | 'loops'
+  | 'isolated'
+  | 'repeats'
+  | 'arcs'
+  | 'unstated'
+  | 'columns'
+  | 'vertexColumns';
 
 export interface Plan {
   content: Writable;
@@ -38,7 +47,7 @@ export function planOf(graph: Graph, holds: Feature[], options: WriteOptions): P
   const losses = new Map<string, string>();
   if (tables) addTables({ content, losses }, tables, holds, options);
 
-  if (hasVertexWeights && (!holds.includes('vertexWeights') || (format === 'dimacs' && content.listed)))
+  if (hasVertexWeights && (!holds.includes('vertexWeights') || (format === 'dimacs' && content.listed?.directed)))
     losses.set('vertex-weights', 'vertex weights');
   if (edgeWeights && !holds.includes('edgeWeights')) losses.set('edge-weights', 'edge weights');
   if (loops.length > 0 && !holds.includes('loops')) losses.set('loops', 'self-loops');
@@ -52,8 +61,8 @@ export function planOf(graph: Graph, holds: Feature[], options: WriteOptions): P
 
 /** Has the edges written as they were listed, if the format can then hold more. */
 function addTables({ content, losses }: Plan, tables: GraphTables, holds: Feature[], options: WriteOptions): void {
-  const { format, drop = [], onWarning } = options;
-  const { weights, twoWay } = tables;
+  const { format, drop = [] } = options;
+  const { weights, twoWay, repeats, from, to } = tables;
   const isWanted = ({ name }: Column): boolean => !drop.includes(name);
   const ofEdges = [weights ?? [], tables.edgeColumns.filter(isWanted)].flat();
   const ofVertices = tables.vertexColumns.filter(isWanted);
@@ -66,8 +75,7 @@ function addTables({ content, losses }: Plan, tables: GraphTables, holds: Featur
     const isNetwork = ofEdges.some(({ kind }) => /capacity|cost|lower/.test(kind));
     const unstated = 'capacities or costs without directions (--directed or --undirected states them)';
     if (directed === undefined && isNetwork) losses.set('directions', unstated);
-    else if (directed && (weights || isNetwork)) losses.set('directions', 'directions');
-    else if (directed) onWarning?.('the input is directed; the output is not');
+    else if (directed) losses.set('directions', 'directions');
     directed = false;
   }
 
@@ -77,6 +85,7 @@ function addTables({ content, losses }: Plan, tables: GraphTables, holds: Featur
     return columns.filter((column) => {
       const isNew = taken.size < taken.add(column.name.toLowerCase()).size;
       const fits = holds.includes(feature) && isNew && (format !== 'gml' || /^[a-z]\w*$/i.test(column.name));
+      if (format === 'metis' && feature === 'vertexColumns' && isMetisColumn(column, content)) return true;
       if (inNetwork ? inNetwork.includes(column) : fits || column === weights) return true;
       losses.set(column.name, `column ${quoted(column.name)}`);
       return false;
@@ -88,14 +97,24 @@ function addTables({ content, losses }: Plan, tables: GraphTables, holds: Featur
   if ((tables.source ?? tables.sink) !== undefined && (!inNetwork || network?.cost))
     losses.set('terminals', 'source and sink');
   if (tables.zones) losses.set('zones', 'zones that flow may not pass through');
-  if (!directed && !(holds.includes('columns') && kept.some(({ kind }) => kind !== 'weight'))) return;
+  const hasColumns = holds.includes('columns') && kept.some(({ kind }) => kind !== 'weight');
+  const keepsRows = holds.includes('repeats') && !drop.includes('repeats') && (directed === undefined || repeats > 0);
+  if (!directed && !hasColumns && !keepsRows) {
+    if (repeats > 0) losses.set('repeats', `repeated edges (${repeats}, whose weights would be added up)`);
+    return;
+  }
 
   // A table has no other way to state directions, and neither has a file that mixes them.
   if (directed !== undefined && (twoWay || format === 'csv' || format === 'tsv')) {
-    const cells = Array.from(tables.from, (_, i) => directed && !twoWay?.[i]);
+    const cells = Array.from(from, (_, i) => directed && !twoWay?.[i]);
     kept.push({ name: 'directed', kind: 'direction', cells });
   }
-  content.listed = { ...tables, directed };
+  content.listed = { ...tables, directed, isMultigraph: tables.isMultigraph || (directed === false && repeats > 0) };
+  // Parallel edges run one way, so that they do not pass for one edge that is listed from both ends.
+  if (directed === false && !hasColumns) {
+    content.listed.from = from.map((u, i) => Math.min(u, to[i]));
+    content.listed.to = from.map((u, i) => Math.max(u, to[i]));
+  }
   content.edgeColumns = kept;
   content.edgeWeights = weights && Float64Array.from(weights.cells, (weight) => (Number.isNaN(weight) ? 1 : weight));
 }

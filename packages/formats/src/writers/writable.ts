@@ -20,6 +20,8 @@ export interface GraphTables {
   /** In a directed file that has undirected edges too: 1 for each of those. */
   twoWay?: Uint8Array;
   isMultigraph: boolean;
+  /** How many edges the simple graph has merged into others. */
+  repeats: number;
   weights?: Column<number>;
   edgeColumns: Column[];
   vertexColumns: Column[];
