@@ -25,16 +25,17 @@ function circlesIn(files: string[], imports: typeof importsOf): string[][] {
 }
 
 /** These still have circles. */
-const TANGLED = ['packages/formats/src'];
+const TANGLED = ['packages/formats/src/items/'];
 
 const folders = ['packages', 'apps', 'tooling']
   .flatMap((top) => readdirSync(join(root, top)).map((name) => `${top}/${name}/src`))
-  .filter((folder) => existsSync(join(root, folder)) && !TANGLED.includes(folder));
+  .filter((folder) => existsSync(join(root, folder)));
 
 test.each(folders)('%s has no import circle', (folder) => {
   const source = join(root, folder);
   const files = readdirSync(source, { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.ts'));
-  const ownImports = (file: string) => importsOf(file).filter((other) => other.startsWith(source));
+  const ownImports = (file: string) =>
+    importsOf(file).filter((other) => other.startsWith(source) && !TANGLED.some((part) => other.includes(part)));
   const circles = circlesIn(
     files.map((file) => join(source, file)),
     ownImports,

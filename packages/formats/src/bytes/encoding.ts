@@ -5,7 +5,7 @@ import { ByteStream, startsWith } from './byte-stream.js';
 export const UTF8_MARK = [0xef, 0xbb, 0xbf];
 /** The encoding is decided on this much of a file. */
 const SAMPLE_BYTES = 1 << 20;
-const USUAL_LEGACY = 'windows-1252';
+const MARKS = Object.entries({ '\xef\xbb\xbf': 'utf-8', '\xff\xfe': 'utf-16le', '\xfe\xff': 'utf-16be' });
 
 /** The same text as UTF-8, with no byte-order mark, and with a line feed in every line break. */
 export async function asText(bytes: ByteStream, reading: Reading): Promise<ByteStream> {
@@ -33,19 +33,17 @@ function isUtf8(sample: Uint8Array): boolean {
 
 /** As browsers do it: by the byte-order mark, else the caller's word, else an XML declaration, else Windows-1252. */
 async function* transcoded(bytes: ByteStream, sample: Uint8Array, reading: Reading): AsyncGenerator<Uint8Array> {
-  const { getEncoding } = await import('encoding-sniffer/sniffer');
-  const told = reading.options.encoding;
-  const label = getEncoding(sample, { transportLayerEncodingLabel: told, defaultEncoding: USUAL_LEGACY });
-  if (label === USUAL_LEGACY && told === undefined)
-    reading.warn('the text is not UTF-8; reading it as Windows-1252 (--encoding names another)');
+  const start = String.fromCharCode(...sample.subarray(0, 200));
+  const marked = MARKS.find(([mark]) => start.startsWith(mark))?.[1];
+  const stated = marked ?? reading.options.encoding ?? /^<\?xml[^>]*\sencoding=["']([\w-]+)/i.exec(start)?.[1];
+  if (!stated) reading.warn('the text is not UTF-8; reading it as Windows-1252 (--encoding names another)');
+  const label = stated ?? 'windows-1252';
   try {
-    // The sniffer passes over a label that it does not know.
-    new TextDecoder(told);
     const decoder = new TextDecoder(label, { fatal: true });
     for await (const chunk of bytes.rest()) yield new TextEncoder().encode(decoder.decode(chunk, { stream: true }));
     decoder.decode();
   } catch (error) {
-    if (error instanceof RangeError) reading.fail(`unknown encoding ${quoted(told ?? label)}`);
+    if (error instanceof RangeError) reading.fail(`unknown encoding ${quoted(label)}`);
     if (error instanceof TypeError) reading.fail(`the text is not valid ${label}, or is cut short (--encoding)`);
     throw error;
   }
