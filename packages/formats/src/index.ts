@@ -17,6 +17,8 @@ export {
   INPUT_FORMATS,
   type InputFormat,
   type Limits,
+  OUTPUT_FORMATS,
+  type OutputFormat,
   type ReadOptions,
   type TextOptions,
 } from './options.js';
@@ -34,7 +36,7 @@ export {
   type WeightsOptions,
 } from './weights.js';
 export { writeGraph } from './write.js';
-export { OUTPUT_FORMATS, type OutputFormat, type WriteOptions } from './writers/options.js';
+export type { WriteOptions } from './writers/options.js';
 export type { Chunks } from './writers/byte-writer.js';
 export { type FlowProblem, writeFlowProblem } from './writers/numbered.js';
 export type { GraphTables } from './writers/writable.js';

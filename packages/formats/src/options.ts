@@ -1,4 +1,4 @@
-export const INPUT_FORMATS = [
+export const OUTPUT_FORMATS = [
   'metis',
   'dimacs',
   'pace',
@@ -10,18 +10,13 @@ export const INPUT_FORMATS = [
   'graphml',
   'gml',
   'pajek',
-  'graph6',
   'json',
   'binary',
-  'gexf',
-  'dot',
-  'gdf',
-  'sif',
-  'adjlist',
-  'matrix',
-  'tntp',
 ] as const;
+export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 
+const READ_ONLY = ['graph6', 'gexf', 'dot', 'gdf', 'sif', 'adjlist', 'matrix', 'tntp'] as const;
+export const INPUT_FORMATS = [...OUTPUT_FORMATS, ...READ_ONLY] as const;
 export type InputFormat = (typeof INPUT_FORMATS)[number];
 
 export interface Limits {

@@ -2,11 +2,12 @@ import type { Graph } from '@anticlique/graph';
 import { refuseUnknownOptions } from '@anticlique/runtime';
 import { FROM_ONE, idOf } from './ids.js';
 import { quoted } from './input-error.js';
+import { OUTPUT_FORMATS, type OutputFormat } from './options.js';
 import { writeBinary } from './writers/binary.js';
 import type { Chunks } from './writers/byte-writer.js';
 import { writeEdgeList, writeGml, writeGraphml, writeJson, writePajek, writeTable } from './writers/named.js';
 import { writeDimacs, writeMatrixMarket, writeMetis, writePace, writeRudy } from './writers/numbered.js';
-import { OUTPUT_FORMATS, type OutputFormat, type WriteOptions } from './writers/options.js';
+import type { WriteOptions } from './writers/options.js';
 import { type Feature, planOf } from './writers/plan.js';
 import type { Writable } from './writers/writable.js';
 

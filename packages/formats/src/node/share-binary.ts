@@ -6,8 +6,8 @@ import {
   getUint64,
   viewOf,
 } from '../binary-layout.js';
-import { startsWith } from '../bytes/byte-stream.js';
-import { parseBinaryNotes } from '../readers/binary.js';
+import { ByteStream, startsWith } from '../bytes/byte-stream.js';
+import { parseBinaryNotes, readColumn } from '../readers/binary.js';
 import type { Reading } from '../reading.js';
 import type { SeekableFile } from './share-file.js';
 import type { FilePart } from './share-types.js';
@@ -42,44 +42,27 @@ export async function readBinaryPart(
     }
     return low;
   };
-  /** Chunks are multiples of every width, so no number is split. */
-  const readColumn = async <Column extends Int32Array | Float64Array>(
-    into: Column,
-    start: number,
-    width: number,
-    get: (view: DataView, at: number) => number,
-  ): Promise<Column> => {
-    let done = 0;
-    for await (const chunk of file.chunks(start, start + width * into.length)) {
-      const view = viewOf(chunk);
-      for (let byte = 0; byte < chunk.length; byte += width) into[done++] = get(view, byte);
-    }
-    return into;
-  };
-  const checked = (value: number, limit: number): number => (value >= 0 && value < limit ? value : damaged());
+  const from = (start: number, bytes: number): ByteStream => new ByteStream(file.chunks(start, start + bytes));
 
   const [first, end] = [await borderOf(part), await borderOf(part + 1)];
   const [base, top] = [await offsetOf(first), await offsetOf(end)];
   if (end < first || top < base || top > 2 * m || (first === 0 && base > 0) || (end === n && top < 2 * m)) damaged();
   const arcs = top - base;
   if (Math.max(arcs, end - first) >= 2 ** 30) reading.fail('the share is too large for one rank: use more ranks');
-  const offsets = await readColumn(new Int32Array(end - first + 1), at.offsets + 8 * first, 8, (view, byte) =>
-    checked(getUint64(view, byte) - base, arcs + 1),
-  );
-  const weights = new Float64Array(end - first).fill(1);
-  if (header.hasVertexWeights) {
-    await readColumn(weights, at.weights + 8 * first, 8, (view, byte) => view.getFloat64(byte, true));
-  }
-  const column = n < 2 ** 31 ? new Int32Array(arcs) : new Float64Array(arcs);
-  const targets = await readColumn(column, at.targets + idBytes * base, idBytes, (view, byte) =>
-    checked(idBytes === 8 ? getUint64(view, byte) : view.getUint32(byte, true), n),
-  );
-  if (weights.some((weight, i) => !Number.isFinite(weight) || offsets[i] > offsets[i + 1])) damaged();
+  const count = end - first;
+  const starts = new Float64Array(count + 1);
+  const weights = new Float64Array(count).fill(1);
+  const targets = n < 2 ** 31 ? new Int32Array(arcs) : new Float64Array(arcs);
+  await readColumn(from(at.offsets + 8 * first, starts.byteLength), reading, starts, 8);
+  if (header.hasVertexWeights) await readColumn(from(at.weights + 8 * first, 8 * count), reading, weights, 'double');
+  await readColumn(from(at.targets + idBytes * base, idBytes * arcs), reading, targets, idBytes);
+  if (starts.some((start, i) => start > starts[i + 1]) || targets.some((u) => u >= n)) damaged();
+  const offsets = new Int32Array(starts.map((start) => start - base));
   const ownLoops = loops.filter((v) => v >= first && v < end).map((v) => v - first);
   return {
     n,
     ids,
-    size: { lines: 0, rows: end - first, arcs },
+    size: { lines: 0, rows: count, arcs },
     warnings: reading.warnings,
     place: () => ({ first, weights, offsets, targets, loops: ownLoops }),
   };

@@ -55,25 +55,36 @@ export function lglEvidence({ lines }: Head, extension: string): 'certain' | 'po
 /** A vertex a line, then its neighbours. In LGL and NetworkX's multiline form, a vertex, then a neighbour a line. */
 export async function readAdjacencyList(scanner: Scanner, head: Head): Promise<ListedContent> {
   const { reading } = scanner;
-  const labels = new Labels(reading);
   const data = head.lines.filter((line) => /^\s*[^\s%#]/.test(line));
   const isLgl = lglEvidence(head, reading.extension) !== undefined;
-  if (isLgl || data.some((line) => isDictionary(wordRow(line, 0).cells[1])))
-    return readMultiline(scanner, labels, isLgl);
+  if (isLgl || data.some((line) => isDictionary(wordRow(line, 0).cells[1]))) return readMultiline(scanner, isLgl);
   const isMarked = data.every((line) => MARKED_LIST.test(line));
   const isStamped = hasTimeStamp(head);
   let previous = '';
-  for await (const rows of rowBlocks(scanner, isMarked ? undefined : listDelimiterOf(data))) {
+  const content = await readLists(scanner, isMarked ? undefined : listDelimiterOf(data), (cells, line) => {
+    if (isStamped && cells[0] === previous)
+      reading.fail(`${quoted(previous)} starts a second line; ${QUOTE_NAMES}`, line);
+    [previous] = cells;
+    return isMarked ? unmarked(cells) : cells;
+  });
+  return { ...content, listing: 'matrix' };
+}
+
+/** `listOf` makes a vertex and its neighbours of the filled cells of a row. */
+async function readLists(
+  scanner: Scanner,
+  delimiter: string | undefined,
+  listOf: (cells: string[], line: number) => string[],
+): Promise<ListedContent> {
+  const labels = new Labels(scanner.reading);
+  for await (const rows of rowBlocks(scanner, delimiter)) {
     for (const { cells, line, commented } of rows) {
       if (commented && !labels.has(cells[0])) continue;
-      if (isStamped && cells[0] === previous)
-        reading.fail(`${quoted(previous)} starts a second line; ${QUOTE_NAMES}`, line);
-      [previous] = cells;
-      const [source, ...targets] = isMarked ? unmarked(cells) : cells.filter((cell) => cell !== '');
+      const [source, ...targets] = listOf(cells.filter(Boolean), line);
       labels.addList(source, targets, line);
     }
   }
-  return { ...labels.finish(), listing: 'matrix' };
+  return labels.finish();
 }
 
 /** A list of one word shows no delimiter. */
@@ -82,8 +93,9 @@ export function listDelimiterOf(lines: string[]): string | undefined {
 }
 
 /** NetworkX heads each list with the vertex and its degree. */
-async function readMultiline(scanner: Scanner, labels: Labels, isLgl: boolean): Promise<ListedContent> {
+async function readMultiline(scanner: Scanner, isLgl: boolean): Promise<ListedContent> {
   const { reading } = scanner;
+  const labels = new Labels(reading);
   const { edges } = labels;
   const columns = new EdgeColumns(reading, edges);
   let source: string | undefined;
@@ -116,26 +128,17 @@ function unmarked([first, ...rest]: string[]): string[] {
 }
 
 /** Cytoscape's simple interaction format: a vertex, a kind of edge, and neighbours. If there are tabs, only they split. */
-export async function readSif(scanner: Scanner, head: Head): Promise<ListedContent> {
+export function readSif(scanner: Scanner, head: Head): Promise<ListedContent> {
   const { reading } = scanner;
-  const labels = new Labels(reading);
   // Cytoscape ignores an interaction that is stated again.
   const stated = new Set<string>();
   const isNew = (interaction: string): boolean =>
     !reading.wantsEdgeWeights || stated.size < stated.add(interaction).size;
-  for await (const rows of rowBlocks(scanner, head.lines.some((line) => /\S *\t/.test(line)) ? '\t' : undefined)) {
-    for (const { cells, line, commented } of rows) {
-      if (commented && !labels.has(cells[0])) continue;
-      const [source, kind, ...targets] = cells.filter((cell) => cell !== '');
-      if (kind !== undefined && targets.length === 0)
-        reading.fail('expected a vertex alone, or a vertex, a kind of edge and neighbours', line);
-      labels.addList(
-        source,
-        targets.filter((target) => isNew(`${source}\n${kind}\n${target}`)),
-        line,
-      );
-      reading.limitNames(stated.size);
-    }
-  }
-  return labels.finish();
+  const delimiter = head.lines.some((line) => /\S *\t/.test(line)) ? '\t' : undefined;
+  return readLists(scanner, delimiter, ([source, kind, ...targets], line) => {
+    if (kind !== undefined && targets.length === 0)
+      reading.fail('expected a vertex alone, or a vertex, a kind of edge and neighbours', line);
+    reading.limitNames(stated.size);
+    return [source, ...targets.filter((target) => isNew(`${source}\n${kind}\n${target}`))];
+  });
 }

@@ -26,30 +26,16 @@ export async function readBinary(stream: ByteStream, reading: Reading): Promise<
     const bytes = await stream.peek(count);
     return bytes.length >= count ? bytes : reading.fail(`the file is cut short: its header promises ${end} bytes`);
   };
-  const readColumn = async (
-    into: Int32Array | Float64Array,
-    width: number,
-    get: (view: DataView, at: number) => number,
-  ): Promise<void> => {
-    for (let done = 0; done < into.length;) {
-      const view = viewOf(await need(width));
-      const count = Math.min(into.length - done, Math.floor(view.byteLength / width));
-      if (!fill(into.subarray(done, done + count), view, width, get))
-        reading.fail('the file is damaged: a number is out of range');
-      stream.skip(count * width);
-      done += count;
-    }
-  };
 
   await need(Math.ceil(READ_AHEAD_SHARE * end));
   stream.skip(BINARY_HEADER_BYTES);
   const graph = Graph.allocate(n, m);
   const arcWeights = header.hasEdgeWeights ? new Float64Array(2 * m) : undefined;
-  await readColumn(graph.offsets, 8, getUint64);
-  if (hasVertexWeights) await readColumn(graph.weights, 8, getFloat64);
+  await readColumn(stream, reading, graph.offsets, 8);
+  if (hasVertexWeights) await readColumn(stream, reading, graph.weights, 'double');
   else graph.weights.fill(1);
-  await readColumn(graph.targets, idBytes, idBytes === 8 ? getUint64 : (view, at) => view.getUint32(at, true));
-  if (arcWeights) await readColumn(arcWeights, 8, getFloat64);
+  await readColumn(stream, reading, graph.targets, idBytes);
+  if (arcWeights) await readColumn(stream, reading, arcWeights, 'double');
 
   const tail = (await need(notesBytes + BINARY_MAGIC.length)).subarray(0, notesBytes + BINARY_MAGIC.length);
   if (!startsWith(tail.subarray(notesBytes), BINARY_MAGIC))
@@ -69,12 +55,32 @@ export async function readBinary(stream: ByteStream, reading: Reading): Promise<
   return { graph: loops.length > 0 ? graph.withLoops(loops) : graph, ids, hasVertexWeights, edges };
 }
 
-function getFloat64(view: DataView, at: number): number {
-  return view.getFloat64(at, true);
+const GETTERS = {
+  4: (view: DataView, at: number) => view.getUint32(at, true),
+  8: getUint64,
+  double: (view: DataView, at: number) => view.getFloat64(at, true),
+};
+
+/** Fills `into` with doubles, or with whole numbers of so many bytes. */
+export async function readColumn(
+  stream: ByteStream,
+  reading: Reading,
+  into: Int32Array | Float64Array,
+  type: keyof typeof GETTERS,
+): Promise<void> {
+  const width = type === 4 ? 4 : 8;
+  for (let done = 0; done < into.length;) {
+    const view = viewOf(await stream.peek(width));
+    const count = Math.min(into.length - done, Math.floor(view.byteLength / width));
+    if (count === 0) reading.fail('the file is cut short');
+    if (!fill(into.subarray(done, (done += count)), view, width, GETTERS[type]))
+      reading.fail('the file is damaged: a number is out of range');
+    stream.skip(count * width);
+  }
 }
 
 /** False if a value is not finite, or does not fit. */
-function fill(into: Int32Array | Float64Array, view: DataView, width: number, get: typeof getFloat64): boolean {
+function fill(into: Int32Array | Float64Array, view: DataView, width: number, get: typeof getUint64): boolean {
   for (let i = 0; i < into.length; i++) {
     const value = (into[i] = get(view, i * width));
     if (into[i] - value !== 0) return false;

@@ -26,8 +26,7 @@ export async function readDot({ stream, reading }: Scanner): Promise<ListedConte
 
   const addEdges = (statement: EdgeASTNode, defaults: Defaults): void => {
     // The parser takes the keyword for a name, and the rest of the subgraph for further statements.
-    const { id } = statement.targets.at(-1) as Partial<NodeASTNode>;
-    if (id?.quoted === false && /^subgraph$/i.test(id.value))
+    if (statement.targets.some((end) => end.type === 'NodeRef' && !end.id.quoted && /^subgraph$/i.test(end.id.value)))
       reading.fail(`a subgraph as an end must be a plain {a b}${REWRITE}`, statement.location?.start.line);
     const chain = statement.targets.map((end) =>
       (end.type === 'NodeRef' ? [end] : end.children).map(({ id }) => id.value),

@@ -114,10 +114,8 @@ class EdgeTable {
     if (isEdge && edges.length > length) edges.moveLastToFront();
 
     const numbered = labels.hasNames || this.hasLone ? undefined : numberedBy(size, bipartite, edges, reading);
-    if (numbered) {
-      if (!table.isDeclared) columns.checkSelection(numbered.n, this.pairs);
-      return numbered;
-    }
+    if (numbered && !table.isDeclared) columns.checkSelection(numbered.n, this.pairs);
+    if (numbered) return numbered;
     const { list, vertexOf } = labels.resolve();
     const n = list.length;
     columns.checkSelection(n, this.pairs);

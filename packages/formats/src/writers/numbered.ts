@@ -2,9 +2,9 @@ import { type ByteWriter, type Chunks, section } from './byte-writer.js';
 import { cellOf, type Column, edgeCount, edgeSection, type Writable } from './writable.js';
 
 /** METIS holds a size of each vertex, and further weights after the first. */
-export function isMetisColumn({ name, cells }: Column, { hasVertexWeights }: Writable): boolean {
+export function isMetisColumn({ name, cells }: Column, { graph, hasVertexWeights }: Writable): boolean {
   const isKnown = name === 'vertex_size' || (hasVertexWeights && /^weight_\d+$/.test(name));
-  return isKnown && Array.from(cells).every(Number.isFinite);
+  return isKnown && cells.length === graph.n && Array.from(cells).every(Number.isFinite);
 }
 
 export function writeMetis({ graph, hasVertexWeights, edgeWeights, vertexColumns }: Writable): Chunks {

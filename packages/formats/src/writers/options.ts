@@ -1,22 +1,6 @@
 import type { VertexIds } from '../ids.js';
+import type { OutputFormat } from '../options.js';
 import type { GraphTables } from './writable.js';
-
-export const OUTPUT_FORMATS = [
-  'metis',
-  'dimacs',
-  'pace',
-  'edgelist',
-  'rudy',
-  'csv',
-  'tsv',
-  'mtx',
-  'graphml',
-  'gml',
-  'pajek',
-  'json',
-  'binary',
-] as const;
-export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 
 export interface WriteOptions {
   /** Default: `metis`. */
