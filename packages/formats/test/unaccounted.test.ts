@@ -21,7 +21,8 @@ test.each([
   expect(await edgesIn(text, { where })).toBe('a~b');
 });
 
-test('a complete graph with weights is read', async () => {
+test('a complete graph with weights is read, and so are flags of a drawing', async () => {
+  expect(await edgesIn('digraph { a -> b [decorate=false]; b -> c }')).toBe('a~b b~c');
   expect((await readGraph(PAIRS.map(([u, v], i) => `${u} ${v} ${i + 1}\n`).join(''))).graph.m).toBe(6);
 });
 

@@ -71,16 +71,13 @@ export class EdgeColumns extends Columns<Name> {
       const advice = `--where ${quoted(open[0].name + (open[0].hasAmounts ? '>0' : '=VALUE'))} or the like to keep some rows, or `;
       this.ask(open, doubt, 'ignoreColumns', advice);
     };
-    const isAlone = this.all.filter(({ kind }) => kind === 'unknown').length === 1;
-    stopAt(
-      'which may say whether a pair is an edge',
-      ({ kind, name, isFlag, flags, hasAmounts }) =>
-        kind === 'unknown' &&
-        isFlag &&
-        flags.has(false) &&
-        !/^\d+$/.test(name) &&
-        (isAlone || (flags.size > 1 && !hasAmounts)),
-    );
+    const unknown = this.all.filter(({ kind, name }) => kind === 'unknown' && !/^\d+$/.test(name));
+    stopAt('which may say whether a pair is an edge', (column) => {
+      const { isFlag, flags, hasAmounts, position } = column;
+      if (!isFlag || !flags.has(false) || !unknown.includes(column)) return false;
+      // A record often has an attribute only where it is false, as DOT's `decorate`.
+      return unknown.length === 1 ? flags.size > 1 || position !== undefined : flags.size > 1 && !hasAmounts;
+    });
     const isComplete = n > 2 && [n - 1, n + 1, 2 * n - 2, 2 * n].some((others) => n * others === 2 * pairs);
     if (wantsEdgeWeights || !isComplete) return;
     // A triangle is no sign, and weights on all pairs are one only with a zero among them.

@@ -16,7 +16,7 @@ const KINDS = {
   measure: /^(length|dist(ance)?|duration|(travel|freeflow)time|speed|toll|price|width|size)$/,
   /** Ids, times and drawing: numbers that nobody would take for a weight. */
   remark:
-    /^([xyz]|(edge|link|arc|node|vertex|row|object|osm|s?u|uu|gu|[gfio])?id|(edge|link|networkx)?(key|index)|no|time(stamp|set)?|date|year|start|end|colou?r|group|comments?|notes?|thickness|penwidth|(label|arrow|font)(size|angle|distance)|minlen|opacity|alpha|curvature|pos|lp|selected|hidden|animated|locked)$/,
+    /^([xyz]|(edge|link|arc|node|vertex|row|object|osm|s?u|uu|gu|[gfio])?id|(edge|link|networkx)?(key|index)|no|time(stamp|set)?|date|year|start|end|colou?r|group|comments?|notes?|thickness|penwidth|(label|arrow|font)(size|angle|distance)|minlen|opacity|alpha|curvature|pos|lp|constraint|selected|hidden|animated|locked)$/,
 };
 
 export type Kind = keyof typeof KINDS | 'unknown';
