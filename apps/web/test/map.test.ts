@@ -59,9 +59,9 @@ describe.skipIf(lacks('Chromium', chromiumPath !== undefined))('map labels', () 
       await page.fill('#pin-name', name);
       await page.press('#pin-name', 'Enter');
     };
-    await pin('hallstatt x');
+    await pin('Nowhere');
     await shows(page, '#pin-error', 'could not be fetched');
-    await pin('hallstatt x');
+    await pin('Nowhere');
     await shows(page, '#pin-error', 'No place is called');
     await pin('lisbon');
     await shows(page, '#pins', 'Lisbon ×');
@@ -124,8 +124,8 @@ describe.skipIf(lacks('Chromium', chromiumPath !== undefined))('map labels', () 
     for (let drag = 0; drag < 2; drag++) expect((await panMap(page, -200, 0)).disturbed).toBe(0);
   });
 
-  test('mark a pin that the others leave no room', async () => {
-    const page = await open('map', { script: recordLabels });
+  test.each(SCREENS)('mark a pin that the others leave no room, at $width px', async (viewport) => {
+    const page = await open('map', { script: recordLabels, viewport });
     await page.waitForSelector('#map[aria-busy]');
     await upload(page, '#places-file', 'p.csv', [...'ABCDE'].map((name) => `${name},1,2,1\n`).join(''));
     await shows(page, '#solver-weight', /^4$/);

@@ -41,7 +41,7 @@ describe.skipIf(lacks('Chromium', chromiumPath !== undefined))('a table of reque
       .first()
       .click({ position: { x: 60, y: 36 } });
     await shows(page, '#selected', /=Fair.*Hall is taken/s);
-    expect(await page.locator('#blockers button').allTextContents()).toEqual(['Zoë 6.5', `${MARKUP} 5`]);
+    expect(await page.locator('#blockers button').allTextContents()).toEqual(['Zoë (6.5)', `${MARKUP} (5)`]);
     await page.click('#pin-request');
     await weighs(page, 11);
     expect(await page.textContent('#changes')).toMatch(/falls by 2.5, to 11.*=Fair.*Zoë/s);

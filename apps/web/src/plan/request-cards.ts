@@ -78,7 +78,7 @@ export class RequestCards {
           { type: 'button', onclick: () => this.clicked(request) },
           request.name,
           ' ',
-          element('small', {}, formatNumber(request.weight)),
+          element('small', { title: 'Weight' }, `(${formatNumber(request.weight)})`),
         ),
       );
     showChips(selector, buttons, total, whenEmpty);
