@@ -18,8 +18,15 @@ const ROUNDING = 2 ** -24;
 /** Ever wider beams, up to what memory allows. It ends at once if the part is not narrow. */
 export function* searchBeams(part: Part, grouped: Grouped, certificate: Certificate): Task {
   for (let wanted: number = TUNING.firstBeam, width = 0; grouped.n <= TUNING.beamItems; wanted *= 4) {
-    const { bound } = certificate;
-    const plan = yield* planStages(grouped, certificate, bound - part.weight);
+    // The prices move on while the plan pauses, and losses are true only under one certificate.
+    const frozen = {
+      bound: certificate.bound,
+      rowPrices: certificate.rowPrices.slice(),
+      groupPrices: certificate.groupPrices.slice(),
+      deficits: certificate.deficits.slice(),
+    };
+    const { bound } = frozen;
+    const plan = yield* planStages(grouped, frozen, bound - part.weight);
     yield 10 * grouped.size;
     if (!plan) return;
     const { stages, slots } = plan;
