@@ -303,3 +303,32 @@ describe('a busy pool', () => {
     expect(chooseSync({ items, capacities }, { previous, changeCost: 1e4, workLimit: 1e6 }).chosen).toEqual(chosen);
   });
 });
+
+describe('a live choice refills a capacity, even with no time to search,', () => {
+  const seats = (id, weight, amount) => ({ id, weight, uses: { seats: amount } });
+  const crowd = (length) => Array.from({ length }, (_, id) => seats(id, 9, 1));
+  const added = (live) => idsOf(live.update({ workLimit: 1 }).added).sort();
+  const startOf = (model, count) =>
+    new LiveChoice({ ...model, capacities: { seats: 100 } }, { previous: idsOf(model.items.slice(0, count)) });
+
+  it.each(['model', 'edit'])('with mates that lacked room only as a whole, tied by the %s', (way) => {
+    const items = [...crowd(98), seats('a', 1, 1), seats('b', 1, 1), seats('c', 1, 1)];
+    const live = startOf({ items, together: way === 'model' ? [['a', 'b', 'c']] : [], forbidden: ['a', 'b', 'c'] }, 98);
+    if (way === 'edit') live.addTogether(['a', 'b', 'c']);
+    for (const id of ['a', 'b', 'c']) live.release(id);
+    expect(added(live)).toEqual([]);
+    live.remove(0);
+    expect(added(live)).toEqual(['a', 'b', 'c']);
+  });
+
+  const items = [...crowd(100), seats('late', 1, 1), { id: 'rival' }];
+  it.each([
+    ['as mates', { together: [[0, 1, 2]] }, (live) => live.forbid(0)],
+    ['for a required item', { conflicts: [0, 1, 2].map((id) => [id, 'rival']) }, (live) => live.require('rival')],
+    ['for a new limit', {}, (live) => live.addLimit({ ids: [0, 1, 2], atMost: 0 })],
+  ])('after several items leave %s', (_, fields, edit) => {
+    const live = startOf({ items, ...fields }, 100);
+    edit(live);
+    expect(added(live)).toContain('late');
+  });
+});

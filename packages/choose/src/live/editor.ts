@@ -156,6 +156,8 @@ export class Editor {
       throw error;
     }
     selection.addInTurn(out.sort((u, v) => graph.weightOf(v) - graph.weightOf(u)));
-    for (const v of [...evicted, ...out]) if (!chosen[v]) search.noteDropped(v);
+    graph.countMates(vertices);
+    const dropped = [...evicted, ...out].filter((v) => !chosen[v]);
+    for (const v of dropped) search.noteDropped(v, dropped.length);
   }
 }

@@ -87,9 +87,9 @@ export class NeighborhoodSearch {
     this.noteDropped(v);
   }
 
-  /** For a vertex that has just left the selection. */
-  noteDropped(v: number): void {
-    this.noteVacancy(v);
+  /** For a vertex that has just left the selection, as one of so many bundles. */
+  noteDropped(v: number, bundles = 1): void {
+    this.noteVacancy(v, bundles);
     if (!this.graph.isOpen(v)) return this.wakeRivals(v);
     this.dropped.push(v);
     this.wake(v);
@@ -97,8 +97,9 @@ export class NeighborhoodSearch {
 
   /** Chooses a vertex, and drops what is in its way. Throws if that is required. */
   force(v: number): void {
-    for (const u of this.selection.force(v)) {
-      this.noteVacancy(u);
+    const evicted = this.selection.force(v);
+    for (const u of evicted) {
+      this.noteVacancy(u, evicted.length);
       this.wakeRivals(u);
     }
   }
@@ -206,7 +207,7 @@ export class NeighborhoodSearch {
     this.noteVacancy(v);
   }
 
-  private noteVacancy(v: number): void {
+  private noteVacancy(v: number, bundles = 1): void {
     const { neighbors } = this.graph;
     const { tightness } = this.selection;
     this.vacant.push(v);
@@ -214,7 +215,7 @@ export class NeighborhoodSearch {
       for (let i = neighbors.start[u], end = i + neighbors.size[u]; i < end; i++) {
         if (tightness[neighbors.items[i]] === 0) this.vacant.push(neighbors.items[i]);
       }
-      for (const use of this.graph.usesOf(u)) if (use.resource.wasTightBefore(use)) this.vacated.push(use);
+      for (const use of this.graph.usesOf(u)) if (use.resource.wasTightBefore(use, bundles)) this.vacated.push(use);
     }
   }
 

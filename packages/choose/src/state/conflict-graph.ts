@@ -40,6 +40,19 @@ export class ConflictGraph {
     for (let i = 0; i < pairs.length; i++) neighbors.push(pairs[i], pairs[i ^ 1]);
     neighbors.dropRepeats(n);
     this.addDemands(demands);
+    this.countMates(Array.from(mates.all(), ([leader]) => leader));
+  }
+
+  /** Tells each resource how many uses of it the bundles of these vertices have. Call it when those have grown. */
+  countMates(vertices: readonly number[]): void {
+    for (const bundle of new Set(vertices.map((v) => this.mates.find(v)))) {
+      const counts = new Map<Resource, number>();
+      for (const { resource } of bundle?.flatMap((v) => this.usesOf(v)) ?? []) {
+        const count = (counts.get(resource) ?? 0) + 1;
+        counts.set(resource, count);
+        resource.mostMates = Math.max(resource.mostMates, count);
+      }
+    }
   }
 
   usesOf(v: number): readonly Use[] {

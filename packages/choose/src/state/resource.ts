@@ -21,6 +21,8 @@ const MOST_UNITS = 1e15;
 export class Resource {
   readonly users: UseIndex<Use>;
   readonly holders: UseIndex<Use>;
+  /** The most uses of it that one bundle has had. */
+  mostMates = 1;
   /** The extremes of all amounts so far. */
   private least = Infinity;
   private most = 0;
@@ -105,15 +107,15 @@ export class Resource {
     return Math.min(units / this.scale || (units / this.units) * this.capacity, this.capacity);
   }
 
-  /** Whether what is held within a box may leave no room for an amount, by default the greatest. */
-  isTightIn(box: Box, amount = this.most): boolean {
+  /** Whether what is held within a box may leave no room for an amount, by default the most that a bundle takes. */
+  isTightIn(box: Box, amount = this.most * this.mostMates): boolean {
     if (this.isExclusive || this.hasInstants) return true;
     return this.peakIn(box) + this.unitsOf(amount) + (this.isRounded ? 2 * this.users.size : 0) > this.units;
   }
 
-  /** For a use that has just been given back: whether it may have kept another out. */
-  wasTightBefore(use: Use): boolean {
-    return this.isTightIn(use, use.amount + this.most);
+  /** For a use that has just been given back, by one of so many bundles: whether they may have kept another out. */
+  wasTightBefore(use: Use, bundles = 1): boolean {
+    return this.isTightIn(use, use.amount + this.most * (this.mostMates * (bundles + 1) - 1));
   }
 
   /** Users that overlap a box, among them all that fit and are not held. */
