@@ -11,14 +11,14 @@ export class Subproblem {
   hasEqualWeights = true;
   private lastWeight = 0;
   /** Vertex → its number in the larger problem. */
-  origins = new Int32Array(64);
+  origins: Int32Array = new Int32Array(64);
   /** Vertex → its weight, 0 or more. */
-  weights = new Float64Array(64);
+  weights: Float64Array = new Float64Array(64);
   /** Vertex → 1 if it is in the independent set. */
-  chosen = new Uint8Array(64);
+  chosen: Uint8Array = new Uint8Array(64);
   /** Vertex → where its neighbours start in `targets`. */
-  offsets = new Int32Array(65);
-  targets = new Int32Array(256);
+  offsets: Int32Array = new Int32Array(65);
+  targets: Int32Array = new Int32Array(256);
 
   clear(): void {
     this.n = 0;

@@ -24,9 +24,6 @@ function circlesIn(files: string[], imports: typeof importsOf): string[][] {
   return files.flatMap((file) => visit(file, []));
 }
 
-/** These still have circles. */
-const TANGLED = ['packages/formats/src/items/'];
-
 const folders = ['packages', 'apps', 'tooling']
   .flatMap((top) => readdirSync(join(root, top)).map((name) => `${top}/${name}/src`))
   .filter((folder) => existsSync(join(root, folder)));
@@ -34,8 +31,7 @@ const folders = ['packages', 'apps', 'tooling']
 test.each(folders)('%s has no import circle', (folder) => {
   const source = join(root, folder);
   const files = readdirSync(source, { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.ts'));
-  const ownImports = (file: string) =>
-    importsOf(file).filter((other) => other.startsWith(source) && !TANGLED.some((part) => other.includes(part)));
+  const ownImports = (file: string) => importsOf(file).filter((other) => other.startsWith(source));
   const circles = circlesIn(
     files.map((file) => join(source, file)),
     ownImports,

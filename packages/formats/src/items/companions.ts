@@ -4,7 +4,8 @@ import { counted, InputError, quoted } from '../input-error.js';
 import type { TextOptions } from '../options.js';
 import { plainName, truthIn } from '../roles/names.js';
 import { ItemTable } from './item-table.js';
-import { type ItemFile, readItems } from './read-items.js';
+import type { ItemFile } from './item-file.js';
+import { readItems } from './read-items.js';
 import { bareName, type Roles, usualRole } from './roles.js';
 
 /** A table of names and amounts: two columns, or more under usual names. */

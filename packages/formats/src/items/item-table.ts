@@ -1,9 +1,24 @@
 import { looksMissing } from '../decimals.js';
 import { quoted } from '../input-error.js';
 import { Reading } from '../reading.js';
-import type { ModelOptions } from './model.js';
-import type { ItemFile } from './read-items.js';
+import type { ItemFile } from './item-file.js';
 import { bareName, columnsOf, type Role, type Roles } from './roles.js';
+import type { DateOrder } from './times.js';
+
+export interface ModelOptions {
+  /** Default: `guessRoles(file)`. */
+  roles?: Roles;
+  /** For every name that has none of its own. Default: 1. */
+  capacity?: number;
+  capacities?: ReadonlyMap<string, number>;
+  /** Default: the only order that fits all dates. */
+  dateOrder?: DateOrder;
+  decimal?: 'point' | 'comma';
+  /** What parts the names in a cell, or `none`. Default: a comma, a semicolon, a bar or a line break. */
+  listSeparator?: string;
+  /** Whether an end without a clock time includes its day. */
+  wholeDays?: boolean;
+}
 
 const MARKS = [',', ';', '|'];
 const CURRENCY = /\s*(\p{Sc}|EUR|USD|GBP|CHF)\s*/u;

@@ -1,25 +1,10 @@
 import { refuseUnknownOptions } from '@anticlique/runtime';
 import { listed, quoted } from '../input-error.js';
-import { ItemTable, nameKey } from './item-table.js';
-import type { Item, ItemFile } from './read-items.js';
+import { ItemTable, type ModelOptions, nameKey } from './item-table.js';
+import type { Item, ItemFile } from './item-file.js';
 import { faultOf, guessRoles, type Roles } from './roles.js';
 import { addSpans } from './spans.js';
-import type { DateOrder, TimeKind } from './times.js';
-
-export interface ModelOptions {
-  /** Default: `guessRoles(file)`. */
-  roles?: Roles;
-  /** For every name that has none of its own. Default: 1. */
-  capacity?: number;
-  capacities?: ReadonlyMap<string, number>;
-  /** Default: the only order that fits all dates. */
-  dateOrder?: DateOrder;
-  decimal?: 'point' | 'comma';
-  /** What parts the names in a cell, or `none`. Default: a comma, a semicolon, a bar or a line break. */
-  listSeparator?: string;
-  /** Whether an end without a clock time includes its day. */
-  wholeDays?: boolean;
-}
+import type { TimeKind } from './times.js';
 
 export interface ItemModel {
   /** For `@anticlique/choose`, with an item for each row, in order. */

@@ -6,37 +6,13 @@ import { looksLikeTime } from '../decimals.js';
 import { messageOf } from '../input-error.js';
 import { type Reading, readingOf } from '../reading.js';
 import { readTable, type TableFile, type TableOptions } from '../tables/read-table.js';
+import type { Item, ItemFile } from './item-file.js';
 import { usualRole } from './roles.js';
 import { isWorkbook, sheetAsCsv } from './workbook.js';
-
-/** An item as `@anticlique/choose` takes it. */
-export interface Item {
-  id: string | number;
-  weight?: number;
-  start?: number;
-  end?: number;
-  resource?: string[];
-  members?: string[];
-  uses?: Record<string, number>;
-  group?: string;
-}
 
 export interface ItemOptions extends Omit<TableOptions, 'delimiter'> {
   /** Which sheet of a workbook. Default: the only one that holds anything. */
   sheet?: string;
-}
-
-export interface ItemFile {
-  format: 'csv' | 'tsv' | 'xlsx' | 'json' | 'cats';
-  name: string | undefined;
-  /** A column without a name has its position from 1. */
-  header: string[];
-  /** One for each item. Those of a model or an auction hold its id and weight. */
-  rows: TableFile['rows'];
-  delimiter: string;
-  /** Present if the file is no table, and so needs no roles. Only `choose` checks its fields. */
-  model?: { items: Item[]; capacities?: Record<string, number>; groups?: Item['id'][][] };
-  warnings: string[];
 }
 
 /** What a table takes on the heap for each byte of its text, with its items and their reasons. */

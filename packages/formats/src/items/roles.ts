@@ -1,7 +1,7 @@
 /** What each column of a table of items is for. */
 import { InputError, listed, quoted } from '../input-error.js';
 import { plainName } from '../roles/names.js';
-import type { ItemFile } from './read-items.js';
+import type { ItemFile } from './item-file.js';
 
 /** Each role's usual names, without accents or a unit in brackets. */
 const NAMES = {

@@ -1,7 +1,7 @@
 import { looksNumeric } from '../decimals.js';
 import { quoted } from '../input-error.js';
 import type { ItemTable } from './item-table.js';
-import type { Item } from './read-items.js';
+import type { Item } from './item-file.js';
 import { Calendar, DAY, type Moment, type TimeKind } from './times.js';
 
 const KINDS = {

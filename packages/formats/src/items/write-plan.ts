@@ -1,6 +1,9 @@
 import { csvCell } from '../cells.js';
 import { plainName } from '../roles/names.js';
-import type { Item, ItemFile } from './read-items.js';
+import type { Item, ItemFile } from './item-file.js';
+
+/** Bytes that a `Blob` takes, in words that TypeScript 5.4 knows too. */
+type Bytes = ReturnType<Uint8Array['slice']>;
 
 /** An explanation of `@anticlique/choose`. */
 export interface Reason {
@@ -35,7 +38,7 @@ export function* writePlan(
   { header, rows, delimiter }: ItemFile,
   { items }: { items: readonly Item[] },
   reasons: ReadonlyMap<Item['id'], Reason>,
-): Generator<Uint8Array<ArrayBuffer>> {
+): Generator<Bytes> {
   // An earlier plan's columns are replaced. The user's own of such a name stay, and ours get a number.
   const titles = header.map(plainName);
   const earlier = titles.findLastIndex((_, i) =>
