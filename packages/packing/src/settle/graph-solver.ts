@@ -1,6 +1,6 @@
 import { toIndicator, toVertices } from '@anticlique/graph';
 import type { Task } from '@anticlique/runtime';
-import { solve, type SolveOptions, solveSync } from '@anticlique/solver';
+import { solve, type SolveOptions, type SolveResult, solveSync } from '@anticlique/solver';
 import type { Lanes } from '../lanes.js';
 import { conflictGraph, listedRows, overlapsOf } from '../model/expand.js';
 import { Shape } from '../model/split.js';
@@ -34,14 +34,17 @@ export function* solveAsGraph(part: Part, turn: Turn, run: Run, lanes: Lanes, re
         report();
       }),
   };
-  const { vertices, bound, stats } = run.driver.canWait
-    ? yield* run.awaited(solve(graph, { ...options, threads: lanes.areBusy ? 1 : threads }))
-    : solveSync(graph, options);
-  part.offer(toIndicator(graph.n, vertices));
-  part.tighten(bound);
-  for (const warning of stats.warnings) run.warnings.add(warning);
-  run.threads = Math.max(run.threads, stats.threads);
-  yield stats.work + graph.m;
+  const accept = ({ vertices, bound, stats }: SolveResult): number => {
+    part.offer(toIndicator(graph.n, vertices));
+    part.tighten(bound);
+    for (const warning of stats.warnings) run.warnings.add(warning);
+    run.threads = Math.max(run.threads, stats.threads);
+    return stats.work + graph.m;
+  };
+  // The answer is taken as it arrives: if the solver has used up the budget, this task is never resumed.
+  yield run.driver.canWait
+    ? yield* run.awaited(solve(graph, { ...options, threads: lanes.areBusy ? 1 : threads }).then(accept))
+    : accept(solveSync(graph, options));
   return allowed === Infinity;
 }
 
