@@ -108,7 +108,7 @@ class Planner {
 
   /** The calling thread reduces, and the others search meanwhile. */
   private reduce(): Row[] {
-    const { input, kernel, left } = this.features;
+    const { input, left } = this.features;
     const resists = left.n > PLAN.resistingShare * input.n && 2 * left.m > PLAN.resistingDegree * left.n;
     if (resists && input.n <= PLAN.searchedVertices)
       return [...this.search(), this.row('reduce', 'caller', this.now, minor)];

@@ -5,7 +5,7 @@ import { wholeBytes, wholeText } from '../bytes/text.js';
 import { looksLikeTime } from '../decimals.js';
 import { messageOf } from '../input-error.js';
 import { type Reading, readingOf } from '../reading.js';
-import { readTable, type TableFile, type TableOptions } from '../tables/read-table.js';
+import { readTable, type TableOptions } from '../tables/read-table.js';
 import type { Item, ItemFile } from './item-file.js';
 import { usualRole } from './roles.js';
 import { isWorkbook, sheetAsCsv } from './workbook.js';
