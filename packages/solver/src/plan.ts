@@ -94,8 +94,7 @@ class Planner {
   /** Rules would take much of the time, and gain little. */
   private searchFirst(): Row[] {
     const rows = [this.row('adaptive', 'all')];
-    if (affords(this.clock, PLAN.passesToCover, this.latest))
-      rows.push(this.row('first-cover', 'last', this.now, urgent));
+    if (this.peelings() >= PLAN.leastCoverMargin) rows.push(this.row('first-cover', 'last', this.now, urgent));
     if (this.peelings() >= PLAN.leastPeelMargin)
       rows.push(this.row('peeling', 'last', this.now, this.threads > 1 ? urgent : minor));
     // At high degrees, rules would do little but compile.
@@ -110,8 +109,7 @@ class Planner {
   private reduce(): Row[] {
     const { input, left } = this.features;
     const resists = left.n > PLAN.resistingShare * input.n && 2 * left.m > PLAN.resistingDegree * left.n;
-    if (resists && input.n <= PLAN.searchedVertices)
-      return [...this.search(), this.row('reduce', 'caller', this.now, minor)];
+    if (resists && input.n <= PLAN.searchedVertices) return this.searchBesideRules();
     const threads = this.threads === 1 ? 'caller' : 'workers';
     const start = resists ? this.now : this.soon;
     const rows = [this.row('reduce', 'caller')];
@@ -121,6 +119,16 @@ class Planner {
       rows.push({ ...this.row('tight-cover', 'caller', this.now, urgent), stage: 'input' });
     }
     return [...rows, this.row('adaptive', threads, start), ...this.proofs('input', threads, start)];
+  }
+
+  private searchBesideRules(): Row[] {
+    const rows = [...this.search(), this.row('reduce', 'caller', this.now, minor)];
+    if (this.latest.n > PLAN.smallVertices) return rows;
+    // The clique search will most likely be done before the other proofs are compiled.
+    const later = this.soon + PLAN.searchAfterSeconds;
+    const delayed = (row: Row): Row => (row.method === 'adaptive' ? row : { ...row, start: later });
+    const isClique = ({ method }: Row): boolean => method === 'clique-search';
+    return rows.map((row) => (isClique(row) ? { ...row, share: urgent } : delayed(row)));
   }
 
   /** Most graphs fail its tests within a pass or two. */

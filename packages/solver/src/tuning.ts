@@ -15,15 +15,15 @@ export const PLAN = {
   /** The least that peeling takes, in work for a vertex and for an edge, as measured. */
   peelWorkPerVertex: 22,
   peelWorkPerEdge: 4.5,
-  /** With less than this many times that work, from 1.5 to 3, peeling beside a search would not end in time. */
+  /** With less than this many times that work, from 1.5 to 3, peeling beside a search would not end in time; nor a clique cover. */
+  leastCoverMargin: 1.25,
   leastPeelMargin: 2.2,
   /** Without low degrees, a limit is tight unless it allows this many times that work, from 3 to 10, and this much more for compiling. */
   peelMargin: 5,
   warmUpWork: 4e7,
   /** The share of vertices of degree 3 or less, from 0.3 to 0.6, from which rules tend to remove most of a graph. */
   lowDegreeShare: 0.4,
-  /** Passes that the time left must allow: to cover a graph by cliques, to reduce one that rules suit, to set up on any other, and to start a proof early or under a tight limit. */
-  passesToCover: 3,
+  /** Passes that the time left must allow: to reduce a graph that rules suit, to set up on any other, and to start a proof early or under a tight limit. */
   passesToReduce: 10,
   passesToSetUp: 100,
   passesToProve: 1000,

@@ -44,7 +44,7 @@ it.each([
   },
   {
     name: 'a limit too tight to peel still covers the graph',
-    given: { input: road, limit: 0.1 },
+    given: { input: shape(60_000, 3.8e6), limit: 0.2 },
     rows: ['rough-greedy input caller first ×1', 'adaptive input all 0 ×1', 'first-cover input last 0 ×100'],
   },
   {
@@ -103,6 +103,21 @@ it.each([
       ...proofs('input workers 0.21', 'tree-search'),
       'structure input any 0.01 ×1',
       'reduce input caller 0.01 ×0.1',
+    ],
+  },
+  {
+    name: 'and the clique search has a head start where such a graph is smaller still',
+    given: { input: shape(200, 1000), after: 'quick-rules', used: 0.01 },
+    rows: [
+      'clique-search input caller 0.01 ×100',
+      'adaptive input caller 0.01 ×1',
+      'clique-search input caller 0.01 ×100',
+      ...['branch-cut', 'tree-search'].map((method) => `${method} input caller 0.4 ×0.75`),
+      'adaptive input workers 0.2 ×1',
+      'clique-search input workers 0.2 ×100',
+      ...['branch-cut', 'tree-search'].map((method) => `${method} input workers 0.4 ×0.75`),
+      'structure input any 0.4 ×1',
+      'reduce input caller 0.4 ×0.1',
     ],
   },
   {

@@ -44,17 +44,15 @@ export async function drawnLabels(page: Page): Promise<DrawnLabel[]> {
 
 /** The buttons and the caption that lie over the map. */
 export function mapControls(page: Page): Promise<DrawnLabel[]> {
-  return page
-    .locator('#map :is(.zoom, figcaption)')
-    .evaluateAll((controls: HTMLElement[]) =>
-      controls.map(({ innerText: text, offsetLeft: left, offsetTop: top, offsetWidth, offsetHeight }) => ({
-        text,
-        left,
-        top,
-        right: left + offsetWidth,
-        bottom: top + offsetHeight,
-      })),
-    );
+  return page.locator('#map :is(.zoom, figcaption)').evaluateAll((controls: HTMLElement[]) =>
+    controls.map(({ innerText: text, offsetLeft: left, offsetTop: top, offsetWidth, offsetHeight }) => ({
+      text,
+      left,
+      top,
+      right: left + offsetWidth,
+      bottom: top + offsetHeight,
+    })),
+  );
 }
 
 /** Drags the map. Of the labels whose spot is in view before and after, counts those that moved or vanished. */

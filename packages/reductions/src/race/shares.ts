@@ -34,7 +34,9 @@ export function sharesOf(claims: readonly Claim[], staleness: number, workLeft: 
   function claimed({ role, firstShare, charged, forecast = 0, promising, isBounding }: Claim): number {
     const reach = charged + 2 * workLeft;
     const isOnCourse = charged > RACE.evidenceWork && forecast > 0 && forecast < reach;
-    const pressure = isOnCourse ? RACE.mostPressure : Math.min(staleness ** 2, mostPressure);
+    const pressure = isOnCourse
+      ? RACE.mostPressure
+      : Math.min(staleness ** 2, role === 'proof' ? mostPressure : RACE.mostPressure);
     const share = Math.min(firstShare * pressure, RACE.mostPressure);
     if (role === 'named-proof') return share * against(soonest, forecast);
     const chance = promising && (isOnCourse || !lacksOnlySet) ? against(Math.min(soonest, reach), forecast) : 0;
