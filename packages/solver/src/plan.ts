@@ -23,7 +23,7 @@ export interface Clock {
   readonly left: number;
 }
 
-const { urgent, proof, minor } = PLAN.shares;
+const { urgent, early, proof, minor } = PLAN.shares;
 const ONE_PASS: readonly string[] = ['greedy', 'htwis', 'dtwis', 'wtwis'];
 const EXACT: readonly string[] = ['branch-reduce', 'clique', 'portfolio'];
 
@@ -128,7 +128,7 @@ class Planner {
     const later = this.soon + PLAN.searchAfterSeconds;
     const delayed = (row: Row): Row => (row.method === 'adaptive' ? row : { ...row, start: later });
     const isClique = ({ method }: Row): boolean => method === 'clique-search';
-    return rows.map((row) => (isClique(row) ? { ...row, share: urgent } : delayed(row)));
+    return rows.map((row) => (isClique(row) ? { ...row, share: early } : delayed(row)));
   }
 
   /** Most graphs fail its tests within a pass or two. */
@@ -175,7 +175,9 @@ class Planner {
     const start = from + headStart / WORK_PER_SECOND;
     // A large graph has no proof but by its small components, which the last stage keeps.
     const methods: MethodName[] = isLast || graph.n <= PLAN.provableVertices ? ['clique-search', 'branch-cut'] : [];
-    if (graph.hasEqualWeights) methods.push('tight-cover');
+    // A kernel that is much like the input would only repeat its cover.
+    if (graph.hasEqualWeights && (stage === 'input' || 2 * graph.n < this.features.input.n))
+      methods.push('tight-cover');
     if (isLast) methods.push('tree-search');
     return methods.map((method) => ({ method, stage, threads, start, share: proof }));
   }

@@ -37,7 +37,7 @@ export const PLAN = {
   /** Vertices, from 20,000 to 100,000, beyond which an input is not worth a copy for its proofs. */
   provableVertices: 50_000,
   /** First shares, where a heuristic's is 1. */
-  shares: { urgent: 100, proof: 0.75, minor: 0.1 },
+  shares: { urgent: 100, early: 4, proof: 0.75, minor: 0.1 },
 } as const;
 
 export const STEPS = {

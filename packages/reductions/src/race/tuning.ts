@@ -10,8 +10,8 @@ export const RACE = {
   /** Work between two merges of another search's set into a heuristic: for each vertex, from 10 to 100, and the least. */
   mergeWorkPerVertex: 30,
   leastMergeWork: 1e6,
-  /** Work, from 5e5 to 5e6, before a heuristic without gains counts as stale. */
-  freshWork: 1e6,
+  /** Work, from 2e5 to 5e6, before a heuristic without gains counts as stale. */
+  freshWork: 3e5,
   /** The most, from 4 to 30, by which a stale heuristic or a proof on course multiplies the share of a proof. */
   mostPressure: 16,
   /** Until a proof is on course, pressure leaves the heuristic this much of the work that is left, from 5e7 to 3e8. */
