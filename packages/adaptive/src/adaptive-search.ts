@@ -100,8 +100,7 @@ export class AdaptiveSearch implements Search {
     const { left } = budget.planned;
     const cold = budget.remaining.work === Infinity ? ADAPTIVE_SEARCH.coldPace * left : left;
     const byPace = used > ADAPTIVE_SEARCH.minForecastProgress ? (this.spent * (1 - progress)) / used : cold;
-    // One tactic can be far faster than the others, so no pace counts as above the nominal one.
-    this.state.workLeft = Math.min(byPace, left);
+    this.state.workLeft = Math.min(byPace, ADAPTIVE_SEARCH.mostPace * left);
   }
 
   private *improve(lane: number): Task {

@@ -6,6 +6,8 @@ export const ADAPTIVE_SEARCH = {
   minForecastProgress: 0.05,
   /** The share of the nominal pace that is assumed until then. */
   coldPace: 2 / 3,
+  /** No forecast passes this multiple of it: one tactic can be far faster than the others on some graphs. */
+  mostPace: 4 / 3,
   /** Seconds that must be left for the first turn of the relaxation or of a union, which compile much. */
   compilingSeconds: 0.35,
   /** Only every so many lanes solve unions: compiling and running the reductions costs each thread about 20 MB. */

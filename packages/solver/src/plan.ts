@@ -41,6 +41,11 @@ export function affords({ left }: Clock, passes: number, { n, m }: Size): boolea
   return passes * (n + 2 * m) <= left * WORK_PER_SECOND;
 }
 
+/** Whether the quick rules have left so much, and at such degrees, that the others are unlikely to finish the graph. */
+export function resists(left: Size, input: Size): boolean {
+  return left.n > PLAN.resistingShare * input.n && 2 * left.m > PLAN.resistingDegree * left.n;
+}
+
 class Planner {
   private readonly latest: Shape;
   private readonly now: number;
@@ -108,10 +113,9 @@ class Planner {
   /** The calling thread reduces, and the others search meanwhile. */
   private reduce(): Row[] {
     const { input, left } = this.features;
-    const resists = left.n > PLAN.resistingShare * input.n && 2 * left.m > PLAN.resistingDegree * left.n;
-    if (resists && input.n <= PLAN.searchedVertices) return this.searchBesideRules();
+    if (resists(left, input) && input.n <= PLAN.searchedVertices) return this.searchBesideRules();
     const threads = this.threads === 1 ? 'caller' : 'workers';
-    const start = resists ? this.now : this.soon;
+    const start = resists(left, input) ? this.now : this.soon;
     const rows = [this.row('reduce', 'caller')];
     rows.push(this.peeling(start), ...this.structure(start));
     // Graphs that come from formulas resist the rules, and fall to this at once.
@@ -133,7 +137,8 @@ class Planner {
 
   /** Most graphs fail its tests within a pass or two. */
   private structure(start: number, threads: Row['threads'] = 'last'): Row[] {
-    return affords(this.clock, PLAN.passesToReduce, this.latest) ? [this.row('structure', threads, start)] : [];
+    const passes = this.isTight() ? PLAN.passesToProve : PLAN.passesToReduce;
+    return affords(this.clock, passes, this.latest) ? [this.row('structure', threads, start)] : [];
   }
 
   /** Without a kernel, it goes on from the quick rules. */

@@ -6,7 +6,7 @@ import { reduceWhilePaying, type Role, type Seat } from '@anticlique/reductions/
 import type { Task } from '@anticlique/runtime';
 import type { Size } from './features.js';
 import { applyQuickRules, finishPeeling } from './peeling.js';
-import { affords, type StepName } from './plan.js';
+import { affords, resists, type StepName } from './plan.js';
 import type { Run } from './run.js';
 import { PLAN, STEPS } from './tuning.js';
 
@@ -53,7 +53,8 @@ function peeling(policy: PeelPolicy): Step {
 function* quickRules(seat: Seat, run: Run): Task {
   const started = yield* applyQuickRules(seat);
   const left = (run.stats.kernel = started.left);
-  if (run.options.reduce === 'none' || !isWorthMoving(left, seat, run)) run.peeling = started;
+  if (run.options.reduce === 'none' || resists(left, seat.graph) || !isWorthMoving(left, seat, run))
+    run.peeling = started;
   else yield* adopt(run, { kernel: yield* started.takeKernel({ shared: true }), stats: started.stats() });
   run.progress = { after: 'quick-rules', left };
 }

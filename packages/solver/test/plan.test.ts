@@ -39,7 +39,6 @@ it.each([
       'first-cover input last 0 ×100',
       'peeling input last 0 ×100',
       'reduce input caller 0.04 ×1',
-      'structure input last 0.04 ×1',
     ],
   },
   {
