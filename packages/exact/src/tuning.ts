@@ -32,8 +32,8 @@ export const TUNING = {
 
   /** Work a vertex up to which a path decomposition is kept. Finding a tree costs about as much. */
   pathWorkPerVertex: 20_000,
-  /** Work a vertex that must be left to look for one. Giving up on a wide graph takes about a tenth of that. */
-  treeWorkPerVertex: 5000,
+  /** Work a vertex that must be left to look for one. Giving up on a wide graph takes about a hundredth of that, and a copy. */
+  treeWorkPerVertex: 100_000,
   /** Entries of all tables in use, at 16 bytes each. One step takes some milliseconds then. */
   mostEntries: 2 ** 20,
   /** Room for traces, over what is in use. Dead ones are collected when it is full. */

@@ -115,9 +115,13 @@ class Planner {
     const { input, left } = this.features;
     if (resists(left, input) && input.n <= PLAN.searchedVertices) return this.searchBesideRules();
     const threads = this.threads === 1 ? 'caller' : 'workers';
-    const start = resists(left, input) ? this.now : this.soon;
-    const rows = [this.row('reduce', 'caller')];
-    rows.push(this.peeling(start), ...this.structure(start));
+    const isResisting = resists(left, input);
+    const start = isResisting ? this.now : this.soon;
+    // Its tests take a few passes, which come out of the time of whatever is less likely to matter.
+    const structure = isResisting
+      ? this.structure(start, 'caller', urgent)
+      : this.structure(start + this.headStart(this.latest));
+    const rows = [this.row('reduce', 'caller'), this.peeling(start), ...structure];
     // Graphs that come from formulas resist the rules, and fall to this at once.
     if (input.hasEqualWeights && 2 * left.n > input.n && affords(this.clock, PLAN.passesToProve, input)) {
       rows.push({ ...this.row('tight-cover', 'caller', this.now, urgent), stage: 'input' });
@@ -129,23 +133,22 @@ class Planner {
     const rows = [...this.search(), this.row('reduce', 'caller', this.now, minor)];
     if (this.latest.n > PLAN.smallVertices) return rows;
     // The clique search will most likely be done before the other proofs are compiled.
-    const later = this.soon + PLAN.searchAfterSeconds;
+    const later = this.now + PLAN.followerSeconds;
     const delayed = (row: Row): Row => (row.method === 'adaptive' ? row : { ...row, start: later });
     const isClique = ({ method }: Row): boolean => method === 'clique-search';
     return rows.map((row) => (isClique(row) ? { ...row, share: early } : delayed(row)));
   }
 
-  /** Most graphs fail its tests within a pass or two. */
-  private structure(start: number, threads: Row['threads'] = 'last'): Row[] {
+  private structure(start: number, threads: Row['threads'] = 'last', share = 1): Row[] {
     const passes = this.isTight() ? PLAN.passesToProve : PLAN.passesToReduce;
-    return affords(this.clock, passes, this.latest) ? [this.row('structure', threads, start)] : [];
+    return affords(this.clock, passes, this.latest) ? [this.row('structure', threads, start, share)] : [];
   }
 
   /** Without a kernel, it goes on from the quick rules. */
   private peeling(start: number): Row {
     return this.features.kernel
       ? this.row('peeling', 'last', start, urgent)
-      : this.row('htwis', 'caller', start, urgent);
+      : this.row('htwis', 'caller', start, early);
   }
 
   /** Nothing is left to reduce. Workers that have not started yet still wait, for a proof that may come at once. */
@@ -166,18 +169,19 @@ class Planner {
     // Reductions can hide cliques and odd cycles, so the proofs that rest on those keep the input too. The first thread
     // to start a proof leads it, and one that led both would do each at half the speed.
     const lead = this.threads > 1 ? this.soon : this.now;
+    const follow = lead + PLAN.followerSeconds;
+    const follows = ({ method, threads }: Row): boolean => method === 'branch-cut' && threads === 'workers';
     return [
-      ...rows,
+      ...rows.map((row) => (follows(row) ? { ...row, start: follow } : row)),
       ...this.proofs('input', 'last', lead),
-      ...this.proofs('input', 'all', lead + PLAN.searchAfterSeconds),
+      ...this.proofs('input', 'all', follow),
     ];
   }
 
   private proofs(stage: Row['stage'], threads: Row['threads'], from: number, isLast = false): Row[] {
     const graph = stage === 'input' ? this.features.input : this.latest;
     if (!affords(this.clock, this.isTight() ? PLAN.passesToProve : PLAN.passesToSetUp, graph)) return [];
-    const headStart = Math.min(PLAN.headStartPasses * (graph.n + 2 * graph.m), PLAN.headStartPerVertex * graph.n);
-    const start = from + headStart / WORK_PER_SECOND;
+    const start = from + this.headStart(graph);
     // A large graph has no proof but by its small components, which the last stage keeps.
     const methods: MethodName[] = isLast || graph.n <= PLAN.provableVertices ? ['clique-search', 'branch-cut'] : [];
     // A kernel that is much like the input would only repeat its cover.
@@ -185,6 +189,11 @@ class Planner {
       methods.push('tight-cover');
     if (isLast) methods.push('tree-search');
     return methods.map((method) => ({ method, stage, threads, start, share: proof }));
+  }
+
+  /** The seconds that the heuristic has before a proof. */
+  private headStart({ n, m }: Size): number {
+    return Math.min(PLAN.headStartPasses * (n + 2 * m), PLAN.headStartPerVertex * n) / WORK_PER_SECOND;
   }
 
   private canReduce(): boolean {

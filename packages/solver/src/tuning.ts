@@ -12,6 +12,8 @@ export const PLAN = {
   /** Proofs need a good set to judge by, so the heuristic has these passes first, or on a dense graph this work a vertex. */
   headStartPasses: 20,
   headStartPerVertex: 1000,
+  /** Seconds, from 0.2 to 1, that a proof waits for another method or thread to get going first. */
+  followerSeconds: 0.4,
   /** The least that peeling takes, in work for a vertex and for an edge, as measured. */
   peelWorkPerVertex: 22,
   peelWorkPerEdge: 4.5,

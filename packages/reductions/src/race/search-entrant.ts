@@ -17,9 +17,12 @@ export class SearchEntrant extends Entrant {
   private search?: Contestant;
   private seenVersion = 0;
   private mergedAt = -Infinity;
-  /** The stage's weight and its own work when the former last rose; its bound and work when the latter last doubled. */
+  /**
+   * The stage's weight and its own work when the former last rose; its work when that last doubled, and by how
+   * much its own turns have lowered its bound since.
+   */
   private risen = { weight: 0, work: 0 };
-  private doubled = { bound: Infinity, work: 0 };
+  private doubled = { work: 0, fall: 0 };
 
   constructor(
     race: { readonly budget: Budget },
@@ -67,7 +70,9 @@ export class SearchEntrant extends Entrant {
   protected *steps(): Task {
     const search = (this.search ??= this.create());
     const run = (slice: Budget): boolean => {
+      const { bound } = search;
       search.run(slice);
+      if (search.bound < bound) this.doubled.fall += bound - search.bound;
       return search.bound <= Math.max(search.weight, this.stage.incumbent.weight);
     };
     try {
@@ -100,8 +105,8 @@ export class SearchEntrant extends Entrant {
     const { work } = this;
     const { weight } = this.stage.incumbent;
     if (weight > (1 + RACE.realGain) * this.risen.weight) this.risen = { weight, work };
-    if (work < 2 * this.doubled.work) return;
-    this.isBounding = this.doubled.bound - bound > RACE.boundingGain * (bound - weight);
-    this.doubled = { bound, work };
+    if (work < Math.max(2 * this.doubled.work, RACE.evidenceWork)) return;
+    this.isBounding = this.doubled.fall > RACE.boundingGain * (bound - weight);
+    this.doubled = { work, fall: 0 };
   }
 }
