@@ -113,9 +113,10 @@ class Planner {
   /** The calling thread reduces, and the others search meanwhile. */
   private reduce(): Row[] {
     const { input, left } = this.features;
-    if (resists(left, input) && input.n <= PLAN.searchedVertices) return this.searchBesideRules();
-    const threads = this.threads === 1 ? 'caller' : 'workers';
     const isResisting = resists(left, input);
+    const isUntouched = left.n > PLAN.untouchedShare * input.n && 2 * left.m >= PLAN.denseDegree * left.n;
+    if (isUntouched || (isResisting && input.n <= PLAN.searchedVertices)) return this.searchBesideRules();
+    const threads = this.threads === 1 ? 'caller' : 'workers';
     const start = isResisting ? this.now : this.soon;
     // Its tests take a few passes, which come out of the time of whatever is less likely to matter.
     const structure = isResisting

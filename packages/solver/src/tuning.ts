@@ -36,6 +36,8 @@ export const PLAN = {
   resistingDegree: 7,
   /** Up to this many vertices, from 2,000 to 10,000, such a graph is likelier proved by a search than by more rules. */
   searchedVertices: 5000,
+  /** So is a dense one of any size that keeps this share, from 0.95 to 0.99. */
+  untouchedShare: 0.98,
   /** Vertices, from 20,000 to 100,000, beyond which an input is not worth a copy for its proofs. */
   provableVertices: 50_000,
   /** First shares, where a heuristic's is 1. */

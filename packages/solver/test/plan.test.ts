@@ -169,6 +169,11 @@ it.each([
   expect(rowsOf(given)).toEqual(rows);
 });
 
+it('searches on every thread where the quick rules leave a large dense graph as it is', () => {
+  const rows = rowsOf({ input: shape(30_000, 3e6), after: 'quick-rules' });
+  expect(rows).toEqual(expect.arrayContaining(['adaptive input caller 0 ×1', 'reduce input caller 0 ×0.1']));
+});
+
 it('never reduces when told not to', () => {
   for (const after of ['start', 'quick-rules']) {
     for (const limit of [0.2, 10, Infinity]) {
