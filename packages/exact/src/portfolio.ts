@@ -60,7 +60,7 @@ export class Portfolio extends ExactRace {
 
   private enter(stage: Stage, provers: Provers, methods: readonly Method[]): Parts {
     // Tiny components are solved first, whichever methods were asked for.
-    this.prove(stage, () => new PartProver(provers.parts, () => undefined), 'chore');
+    this.prove(stage, () => new PartProver(provers.parts, () => undefined), 'fixed');
     for (const method of methods) {
       if (method === 'local-search') this.searchLocally(stage, provers.parts.lanes.seed);
       else this.prove(stage, () => provers.create(method), method === 'tight-cover' ? 'proof' : 'named-proof');

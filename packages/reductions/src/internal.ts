@@ -1,5 +1,5 @@
 export { solveBipartite } from './critical-set/bipartite-set.js';
-export type { Seat, Terms } from './race/entrant.js';
+export type { TaskContext, Terms } from './race/subsolver.js';
 export { Exchange } from './race/exchange.js';
 export { Ledger, type MethodFigures } from './race/ledger.js';
 export { reduceWhilePaying } from './race/paying.js';

@@ -27,7 +27,7 @@ it.each([
   ['and gets more while its bound falls', 100, [claim('proof', { promising: false, isBounding: true })], [0.32]],
   ['or if it was named', 100, [claim('named-proof', { promising: false, forecast: Infinity })], [16]],
   ['proofs wait where only the set is missing', 100, [claim('proof', { forecast: 1e7, lacksOnlySet: true })], [0.02]],
-  ['a chore keeps its share', 100, [claim('chore', { firstShare: 0.1 })], [0.1]],
+  ['a fixed one keeps its share', 100, [claim('fixed', { firstShare: 0.1 })], [0.1]],
 ])('%s', (_, staleness, claims, shares) => {
   expect(sharesOf([heuristic, ...claims], staleness, LEFT)).toEqual(
     [1, ...shares].map((share) => expect.closeTo(share)),

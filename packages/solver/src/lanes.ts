@@ -1,5 +1,5 @@
 import { laneMemory } from '@anticlique/exact';
-import { Exchange, Ledger, type Seat, type Stage } from '@anticlique/reductions/internal';
+import { Exchange, Ledger, type TaskContext, type Stage } from '@anticlique/reductions/internal';
 import type { RunningJob, Task } from '@anticlique/runtime';
 import { type Note, pool } from './jobs.js';
 import { type Assignment, Lane } from './lane.js';
@@ -46,7 +46,7 @@ export class Lanes {
         continue;
       }
       const step = CALLER_STEPS[method];
-      const runner = { task: (seat: Seat) => step.task(seat, run) };
+      const runner = { task: (context: TaskContext) => step.task(context, run) };
       const terms = { stage, role: step.role, share, ledger };
       if (start === 'first') yield* this.own.race.runAlone(runner, terms);
       else this.own.race.enter(runner, terms);

@@ -52,13 +52,13 @@ export const METHODS = {
   'branch-cut': prover('branch-cut'),
   'tree-search': prover('branch-reduce'),
   peeling: () => ({
-    role: 'chore',
-    *task(seat) {
-      yield* finishPeeling(seat, yield* applyQuickRules(seat));
+    role: 'fixed',
+    *task(context) {
+      yield* finishPeeling(context, yield* applyQuickRules(context));
     },
   }),
-  'first-cover': () => ({ role: 'chore', task: firstCover }),
-  cover: () => ({ role: 'chore', task: cover }),
+  'first-cover': () => ({ role: 'fixed', task: firstCover }),
+  cover: () => ({ role: 'fixed', task: cover }),
 
   ils: heuristic((graph, seed) => new IteratedLocalSearch(graph, { seed })),
   arw: heuristic((graph, seed) => new ArwSearch(graph, { seed })),

@@ -1,42 +1,43 @@
 // Reduce-and-peel in its two halves: the quick rules, which are exact, and the peeling of what they leave.
 import { type Peeling, type PeelPolicy, preparePeeling } from '@anticlique/reductions';
-import type { Seat } from '@anticlique/reductions/internal';
+import type { TaskContext } from '@anticlique/reductions/internal';
 import { runFor, type Task, until } from '@anticlique/runtime';
 import { firstCover } from './covers.js';
 import { STEPS } from './tuning.js';
 
-export function* applyQuickRules(seat: Seat, policy?: PeelPolicy): Task<Peeling> {
-  const peeling = yield* preparePeeling(seat.graph, { policy });
+export function* applyQuickRules(context: TaskContext, policy?: PeelPolicy): Task<Peeling> {
+  const peeling = yield* preparePeeling(context.graph, { policy });
   yield* inTime(
-    seat,
+    context,
     runFor((slice) => peeling.reduce(slice)),
   );
-  seat.tighten(peeling.bound, 'reductions');
+  context.tighten(peeling.bound, 'reductions');
   return peeling;
 }
 
 /** It offers a set even if the limit comes first. */
-export function* finishPeeling(seat: Seat, peeling: Peeling): Task {
+export function* finishPeeling(context: TaskContext, peeling: Peeling): Task {
   const { left, offset } = peeling;
-  const { graph, incumbent } = seat.stage;
+  const { graph, incumbent } = context.stage;
   // Until the first vertex is peeled, a bound on what is left holds for all.
   const rest = left.m <= STEPS.copiedEdges ? peeling.rest() : undefined;
   function* cover(): Task {
-    if (rest) yield* firstCover(seat, rest, offset);
-    else if (left.m > STEPS.coveredShare * graph.m && incumbent.boundedBy !== 'clique-cover') yield* firstCover(seat);
+    if (rest) yield* firstCover(context, rest, offset);
+    else if (left.m > STEPS.coveredShare * graph.m && incumbent.boundedBy !== 'clique-cover')
+      yield* firstCover(context);
   }
-  const covering = inTime(seat, cover());
+  const covering = inTime(context, cover());
   // Where the rules have failed, peeling's own bound is next to the total weight.
   if (left.n > STEPS.kernelShare * graph.n) yield* covering;
   yield* inTime(
-    seat,
+    context,
     runFor((slice) => peeling.run(slice)),
   );
-  seat.tighten(peeling.bound, 'peeling');
-  seat.offer(yield* peeling.finishing());
+  context.tighten(peeling.bound, 'peeling');
+  context.offer(yield* peeling.finishing());
   if (!incumbent.closed) yield* covering;
 }
 
-function inTime(seat: Seat, task: Task<unknown>): Task<unknown> {
-  return until(() => seat.budget.exhausted, task);
+function inTime(context: TaskContext, task: Task<unknown>): Task<unknown> {
+  return until(() => context.budget.exhausted, task);
 }

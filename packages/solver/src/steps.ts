@@ -2,7 +2,7 @@
 import { checkSolution } from '@anticlique/graph';
 import { startGreedily } from '@anticlique/local-search';
 import { type Kernel, type PeelPolicy, presetRules, type RuleStats } from '@anticlique/reductions';
-import { reduceWhilePaying, type Role, type Seat } from '@anticlique/reductions/internal';
+import { reduceWhilePaying, type Role, type TaskContext } from '@anticlique/reductions/internal';
 import type { Task } from '@anticlique/runtime';
 import type { Size } from './features.js';
 import { applyQuickRules, finishPeeling } from './peeling.js';
@@ -12,7 +12,7 @@ import { PLAN, STEPS } from './tuning.js';
 
 interface Step {
   role: Role;
-  task(seat: Seat, run: Run): Task<unknown>;
+  task(context: TaskContext, run: Run): Task<unknown>;
 }
 
 export const CALLER_STEPS: Record<StepName, Step> = {
@@ -22,38 +22,38 @@ export const CALLER_STEPS: Record<StepName, Step> = {
   htwis: peeling('hybrid'),
   dtwis: peeling('degree'),
   wtwis: peeling('weight'),
-  'quick-rules': { role: 'chore', task: quickRules },
+  'quick-rules': { role: 'fixed', task: quickRules },
   reduce: { role: 'proof', task: reduce },
 };
 
 /** The check also tells how long the last one will take. */
 function firstSet(options: { rough?: boolean; inOrder?: boolean }): Step {
-  function* task(seat: Seat, run: Run): Task {
-    const set = yield* startGreedily(seat.graph, options);
-    const started = seat.budget.elapsed;
-    const { valid, weight } = checkSolution(seat.graph, set);
-    if (valid) seat.offer(set, weight);
-    run.reserve('checking', seat.budget.elapsed - started);
+  function* task(context: TaskContext, run: Run): Task {
+    const set = yield* startGreedily(context.graph, options);
+    const started = context.budget.elapsed;
+    const { valid, weight } = checkSolution(context.graph, set);
+    if (valid) context.offer(set, weight);
+    run.reserve('checking', context.budget.elapsed - started);
     run.stages.carried = weight;
   }
-  return { role: 'chore', task };
+  return { role: 'fixed', task };
 }
 
 function peeling(policy: PeelPolicy): Step {
-  function* task(seat: Seat, run: Run): Task {
-    const started = run.peeling ?? (yield* applyQuickRules(seat, policy));
+  function* task(context: TaskContext, run: Run): Task {
+    const started = run.peeling ?? (yield* applyQuickRules(context, policy));
     run.peeling = undefined;
     run.stats.kernel = started.left;
-    yield* finishPeeling(seat, started);
+    yield* finishPeeling(context, started);
   }
-  return { role: 'chore', task };
+  return { role: 'fixed', task };
 }
 
 /** What they leave becomes a kernel, or else waits to be peeled. */
-function* quickRules(seat: Seat, run: Run): Task {
-  const started = yield* applyQuickRules(seat);
+function* quickRules(context: TaskContext, run: Run): Task {
+  const started = yield* applyQuickRules(context);
   const left = (run.stats.kernel = started.left);
-  if (run.options.reduce === 'none' || resists(left, seat.graph) || !isWorthMoving(left, seat, run))
+  if (run.options.reduce === 'none' || resists(left, context.graph) || !isWorthMoving(left, context, run))
     run.peeling = started;
   else yield* adopt(run, { kernel: yield* started.takeKernel({ shared: true }), stats: started.stats() });
   run.progress = { after: 'quick-rules', left };
@@ -65,14 +65,14 @@ interface Attempt {
   stats: Record<string, RuleStats>;
 }
 
-function* reduce(seat: Seat, run: Run): Task {
-  const { graph } = seat;
+function* reduce(context: TaskContext, run: Run): Task {
+  const { graph } = context;
   const { algorithm = 'auto', reduce: named } = run.options;
   const preset = named && named !== 'none' ? named : 'full';
   const isAuto = algorithm === 'auto';
   const enough = isAuto ? PLAN.smallVertices : 0;
   function* attempt(rules: string[], from?: Kernel): Task<Attempt> {
-    const reducer = yield* reduceWhilePaying(seat, rules, { from, enough });
+    const reducer = yield* reduceWhilePaying(context, rules, { from, enough });
     const stats = reducer.stats();
     // Time counts even if the attempt is dropped.
     for (const [name, { seconds }] of Object.entries(stats)) ruleStats(run, name).seconds += seconds;
@@ -87,12 +87,12 @@ function* reduce(seat: Seat, run: Run): Task {
     const second = yield* attempt(weighted, attempts[0].kernel);
     if (second.kernel.graph.n <= STEPS.weightedShare * left.n) left = attempts[attempts.push(second) - 1].kernel.graph;
   }
-  if (named || isWorthMoving(left, seat, run)) yield* adopt(run, ...attempts);
+  if (named || isWorthMoving(left, context, run)) yield* adopt(run, ...attempts);
   run.peeling = undefined;
   run.progress = { after: 'reduce', left };
 }
 
-function isWorthMoving(left: Size, { graph }: Seat, run: Run): boolean {
+function isWorthMoving(left: Size, { graph }: TaskContext, run: Run): boolean {
   if (2 * left.n <= graph.n) return true;
   return left.n < STEPS.kernelShare * graph.n && affords(run.clock, PLAN.passesToSetUp, left);
 }

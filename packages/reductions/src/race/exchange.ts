@@ -1,5 +1,5 @@
 import type { Budget, Task } from '@anticlique/runtime';
-import { Entrant } from './entrant.js';
+import { Subsolver } from './subsolver.js';
 import type { Ledger } from './ledger.js';
 import type { Stages } from './stages.js';
 import { RACE } from './tuning.js';
@@ -11,13 +11,13 @@ export interface ExchangeOptions {
 }
 
 /** Carries the best set between the input and its kernels, so that the proofs on each side can prune by it. */
-export class Exchange extends Entrant {
+export class Exchange extends Subsolver {
   constructor(
     race: { readonly budget: Budget },
     private readonly stages: Stages,
     private readonly options: ExchangeOptions = {},
   ) {
-    super(race, { stage: stages.input, role: 'chore', share: RACE.leastFactor, ledger: options.ledger });
+    super(race, { stage: stages.input, role: 'fixed', share: RACE.leastFactor, ledger: options.ledger });
   }
 
   override get isWanted(): boolean {

@@ -1,6 +1,6 @@
 import { type Graph, type Search, weightOf } from '@anticlique/graph';
 import { advance, Budget, driveSync, type Task, until } from '@anticlique/runtime';
-import type { Seat } from './entrant.js';
+import type { TaskContext } from './subsolver.js';
 import { Exchange } from './exchange.js';
 import { reduceWhilePaying } from './paying.js';
 import { Race } from './race.js';
@@ -54,9 +54,9 @@ export abstract class RaceSearch implements Search {
     onKernel: (stage: Stage) => void,
   ): void {
     const { race, stages } = this;
-    function* task(seat: Seat): Task {
-      seat.offer(yield* first);
-      const reducer = yield* reduceWhilePaying(seat, rules, { isPatient });
+    function* task(context: TaskContext): Task {
+      context.offer(yield* first);
+      const reducer = yield* reduceWhilePaying(context, rules, { isPatient });
       onKernel(yield* stages.add(yield* reducer.takeKernel()));
     }
     race.enter({ task }, { stage: stages.input, role: 'named-proof', share: 1 });

@@ -4,9 +4,9 @@ import { RACE } from './tuning.js';
 
 /**
  * A `heuristic` looks for sets, and a `proof` works towards the bound. A `named-proof` was asked for by the caller, so
- * it goes on even if it seems out of reach. A `chore` keeps its share whatever happens.
+ * it goes on even if it seems out of reach. A `fixed` one keeps its share whatever happens.
  */
-export type Role = 'heuristic' | 'proof' | 'named-proof' | 'chore';
+export type Role = 'heuristic' | 'proof' | 'named-proof' | 'fixed';
 
 /** What the rule knows of one method. */
 export interface Claim {

@@ -15,7 +15,7 @@ export interface Terms {
 }
 
 /** What a method that runs as a task sees of the race. */
-export interface Seat {
+export interface TaskContext {
   readonly stage: Stage;
   readonly graph: Graph;
   readonly budget: Budget;
@@ -27,7 +27,7 @@ export interface Seat {
 }
 
 /** One method on one stage and thread. It meets the others only at the stage's incumbent. */
-export abstract class Entrant implements Seat, Claim {
+export abstract class Subsolver implements TaskContext, Claim {
   readonly stage: Stage;
   readonly graph: Graph;
   readonly role: Role;
@@ -133,10 +133,10 @@ export abstract class Entrant implements Seat, Claim {
 }
 
 /** A method that runs once, to its end. */
-export class TaskEntrant extends Entrant {
+export class TaskSubsolver extends Subsolver {
   private readonly task: Task<unknown>;
 
-  constructor(race: { readonly budget: Budget }, terms: Terms, start: (seat: Seat) => Task<unknown>) {
+  constructor(race: { readonly budget: Budget }, terms: Terms, start: (context: TaskContext) => Task<unknown>) {
     super(race, terms);
     this.task = start(this);
   }

@@ -1,10 +1,10 @@
 import type { Search } from '@anticlique/graph';
 import { type Budget, runFor, type Task } from '@anticlique/runtime';
-import { Entrant, type Terms } from './entrant.js';
+import { Subsolver, type Terms } from './subsolver.js';
 import { RACE } from './tuning.js';
 
 /** A search, with what it may tell the race about itself. */
-export interface Contestant extends Search {
+export interface ReportingSearch extends Search {
   readonly promising?: boolean;
   readonly forecast?: number;
   readonly lacksOnlySet?: boolean;
@@ -13,8 +13,8 @@ export interface Contestant extends Search {
 }
 
 /** A method that goes on until its set meets its bound. It is built at its first turn. */
-export class SearchEntrant extends Entrant {
-  private search?: Contestant;
+export class SearchSubsolver extends Subsolver {
+  private search?: ReportingSearch;
   private seenVersion = 0;
   private mergedAt = -Infinity;
   /**
@@ -27,7 +27,7 @@ export class SearchEntrant extends Entrant {
   constructor(
     race: { readonly budget: Budget },
     terms: Terms,
-    private readonly create: () => Contestant,
+    private readonly create: () => ReportingSearch,
   ) {
     super(race, terms);
   }
