@@ -2,7 +2,7 @@
 import { WORK_PER_SECOND } from '@anticlique/runtime/internal';
 import type { Features, Shape, Size } from './features.js';
 import type { MethodName } from './methods.js';
-import { PLAN } from './tuning.js';
+import { PLAN, SHARES } from './tuning.js';
 
 /** The methods that only the calling thread runs. */
 export type StepName = 'first-fit' | 'rough-greedy' | 'greedy' | 'htwis' | 'dtwis' | 'wtwis' | 'quick-rules' | 'reduce';
@@ -23,7 +23,6 @@ export interface Clock {
   readonly left: number;
 }
 
-const { urgent, early, proof, minor } = PLAN.shares;
 const ONE_PASS: readonly string[] = ['greedy', 'htwis', 'dtwis', 'wtwis'];
 const EXACT: readonly string[] = ['branch-reduce', 'clique', 'portfolio'];
 
@@ -84,7 +83,7 @@ class Planner {
     }
     const searches = [this.row(algorithm, 'caller'), this.row(algorithm, 'workers', this.soon)];
     if (EXACT.includes(algorithm)) return searches;
-    return [...searches, firstCover, this.row('cover', 'caller', this.now, minor)];
+    return [...searches, firstCover, this.row('cover', 'caller', this.now, SHARES.minor)];
   }
 
   /** On the latest stage. */
@@ -93,15 +92,15 @@ class Planner {
   }
 
   private rulesFirst(): Row[] {
-    return [this.row('quick-rules', 'caller', this.now, urgent), this.row('adaptive', 'workers', this.late)];
+    return [this.row('quick-rules', 'caller', this.now, SHARES.urgent), this.row('adaptive', 'workers', this.late)];
   }
 
   /** Rules would take much of the time, and gain little. */
   private searchFirst(): Row[] {
     const rows = [this.row('adaptive', 'all')];
-    if (this.peelings() >= PLAN.leastCoverMargin) rows.push(this.row('first-cover', 'last', this.now, urgent));
+    if (this.peelings() >= PLAN.leastCoverMargin) rows.push(this.row('first-cover', 'last', this.now, SHARES.urgent));
     if (this.peelings() >= PLAN.leastPeelMargin)
-      rows.push(this.row('peeling', 'last', this.now, this.threads > 1 ? urgent : minor));
+      rows.push(this.row('peeling', 'last', this.now, this.threads > 1 ? SHARES.urgent : SHARES.minor));
     // At high degrees, rules would do little but compile.
     if (this.features.reduce || 2 * this.latest.m < PLAN.denseDegree * this.latest.n) {
       if (this.canReduce()) rows.push(this.row('reduce', 'caller', this.late));
@@ -120,24 +119,24 @@ class Planner {
     const start = isResisting ? this.now : this.soon;
     // Its tests take a few passes, which come out of the time of whatever is less likely to matter.
     const structure = isResisting
-      ? this.structure(start, 'caller', urgent)
+      ? this.structure(start, 'caller', SHARES.urgent)
       : this.structure(start + this.headStart(this.latest));
     const rows = [this.row('reduce', 'caller'), this.peeling(start), ...structure];
     // Graphs that come from formulas resist the rules, and fall to this at once.
     if (input.hasEqualWeights && 2 * left.n > input.n && affords(this.clock, PLAN.passesToProve, input)) {
-      rows.push({ ...this.row('tight-cover', 'caller', this.now, urgent), stage: 'input' });
+      rows.push({ ...this.row('tight-cover', 'caller', this.now, SHARES.urgent), stage: 'input' });
     }
     return [...rows, this.row('adaptive', threads, start), ...this.proofs('input', threads, start)];
   }
 
   private searchBesideRules(): Row[] {
-    const rows = [...this.search(), this.row('reduce', 'caller', this.now, minor)];
+    const rows = [...this.search(), this.row('reduce', 'caller', this.now, SHARES.minor)];
     if (this.latest.n > PLAN.smallVertices) return rows;
     // The clique search will most likely be done before the other proofs are compiled.
     const later = this.now + PLAN.followerSeconds;
     const delayed = (row: Row): Row => (row.method === 'adaptive' ? row : { ...row, start: later });
     const isClique = ({ method }: Row): boolean => method === 'clique-search';
-    return rows.map((row) => (isClique(row) ? { ...row, share: early } : delayed(row)));
+    return rows.map((row) => (isClique(row) ? { ...row, share: SHARES.early } : delayed(row)));
   }
 
   private structure(start: number, threads: Row['threads'] = 'last', share = 1): Row[] {
@@ -148,8 +147,8 @@ class Planner {
   /** Without a kernel, it goes on from the quick rules. */
   private peeling(start: number): Row {
     return this.features.kernel
-      ? this.row('peeling', 'last', start, urgent)
-      : this.row('htwis', 'caller', start, early);
+      ? this.row('peeling', 'last', start, SHARES.urgent)
+      : this.row('htwis', 'caller', start, SHARES.early);
   }
 
   /** Nothing is left to reduce. Workers that have not started yet still wait, for a proof that may come at once. */
@@ -189,7 +188,7 @@ class Planner {
     if (graph.hasEqualWeights && (stage === 'input' || 2 * graph.n < this.features.input.n))
       methods.push('tight-cover');
     if (isLast) methods.push('tree-search');
-    return methods.map((method) => ({ method, stage, threads, start, share: proof }));
+    return methods.map((method) => ({ method, stage, threads, start, share: SHARES.proof }));
   }
 
   /** The seconds that the heuristic has before a proof. */

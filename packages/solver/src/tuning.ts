@@ -40,9 +40,10 @@ export const PLAN = {
   untouchedShare: 0.98,
   /** Vertices, from 20,000 to 100,000, beyond which an input is not worth a copy for its proofs. */
   provableVertices: 50_000,
-  /** First shares, where a heuristic's is 1. */
-  shares: { urgent: 100, early: 4, proof: 0.75, minor: 0.1 },
 } as const;
+
+/** First shares, where a heuristic's is 1. */
+export const SHARES = { urgent: 100, early: 4, proof: 0.75, minor: 0.1 } as const;
 
 export const STEPS = {
   /** A kernel is searched if it has less than this share of the vertices, from 0.8 to 0.95. Any other is not worth the move. */
